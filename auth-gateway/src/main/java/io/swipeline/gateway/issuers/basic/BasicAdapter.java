@@ -1,0 +1,131 @@
+package io.swipeline.gateway.issuers.basic;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swipeline.gateway.adapter.Answer;
+import io.swipeline.gateway.adapter.Codes;
+import io.swipeline.gateway.adapter.Delivery;
+import io.swipeline.gateway.adapter.Endpoint;
+import io.swipeline.gateway.adapter.IssuerAdapter;
+import io.swipeline.gateway.adapter.Payload;
+import io.swipeline.gateway.adapter.Webhook;
+import io.swipeline.platform.events.DeclineReason;
+import io.swipeline.platform.events.Merchant;
+import io.swipeline.platform.events.RequestKind;
+import io.swipeline.platform.events.internal.AuthorizationRequest;
+import io.swipeline.platform.events.internal.Fact;
+import io.swipeline.platform.events.internal.Fact.Kind;
+import io.swipeline.platform.events.internal.IssuerCard;
+import io.swipeline.platform.events.internal.IssuerNotice;
+import io.swipeline.platform.secrets.Secrets;
+import io.swipeline.platform.values.Money;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+@Singleton
+public class BasicAdapter implements IssuerAdapter {
+    private final Optional<Secrets> secrets;
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Reply(
+            boolean approved,
+            @Nullable String txHash,
+            @Nullable DeclineReason reason) {}
+
+    public BasicAdapter(BasicSettings settings) {
+        secrets = settings.secrets().map(values -> Secrets.of("swipeline.issuers.basic.secrets", values));
+    }
+
+    @Override
+    public String issuer() {
+        return "basic";
+    }
+
+    @Override
+    public List<Endpoint> endpoints() {
+        if (secrets.isEmpty()) {
+            return List.of();
+        }
+        Predicate<Webhook> signed = webhook -> webhook.isSignedIn("x-rain-signature", secrets.get());
+        return List.of(
+                new Endpoint("/webhooks/basic/authorization", signed, this::question),
+                // The guide's own path. Real Rain signs in another header, so it gets a 401 here: a decline.
+                new Endpoint("/webhooks/rain/authorization", signed, this::question),
+                new Endpoint("/webhooks/basic/events", signed, this::event));
+    }
+
+    private Delivery question(Payload body) {
+        String id = body.at("id").id();
+        IssuerCard card = card(body);
+        long cents = body.at("amount").cents();
+        Optional<String> raises = body.at("authorizationId").optionalId().filter(other -> !other.equals(id));
+        AuthorizationRequest request = new AuthorizationRequest(
+                card,
+                id,
+                raises.map(purchase -> List.of(purchase, id)).orElse(List.of(id)),
+                raises.isPresent() ? RequestKind.INCREMENT : RequestKind.PURCHASE,
+                new Money(cents, Codes.currency(body.at("currency"))),
+                Fact.of(Kind.RAISED, id, cents),
+                null,
+                merchant(body));
+        return new Delivery.Question(
+                request,
+                verdict -> Answer.of(200, new Reply(verdict.isApproved(), verdict.txHash(), verdict.reason())));
+    }
+
+    private Delivery event(Payload body) {
+        String type = body.at("type").requiredKeyword();
+        List<Fact> facts = facts(type, body);
+        if (facts.isEmpty()) {
+            return Delivery.News.ignoring(type);
+        }
+        boolean needsHold = Set.of("authorized", "increased", "reversed", "declined", "expired")
+                .contains(type);
+        Payload purchase = needsHold
+                ? body.at("authorizationId")
+                : body.at("authorizationId").or(body.at("id"));
+        String currency = Codes.currency(body.at("currency"));
+        return Delivery.News.of(
+                new IssuerNotice(card(body), List.of(purchase.id()), currency, facts, merchant(body), null));
+    }
+
+    private static List<Fact> facts(String type, Payload body) {
+        Function<Kind, Fact> money =
+                kind -> Fact.of(kind, body.at("id").id(), body.at("amount").cents());
+        return switch (type) {
+            case "authorized" ->
+                List.of(Fact.of(
+                        Kind.RAISED,
+                        body.at("authorizationId").id(),
+                        body.at("amount").cents()));
+            case "increased" -> List.of(money.apply(Kind.RAISED));
+            case "reversed" -> List.of(money.apply(Kind.RELEASED));
+            case "declined" ->
+                List.of(Fact.of(Kind.DECLINED, body.at("authorizationId").id(), 0));
+            case "expired" -> List.of(Fact.of(Kind.EXPIRED));
+            case "captured" ->
+                body.at("final").keyword().equals("false")
+                        ? List.of(money.apply(Kind.CAPTURED))
+                        : List.of(money.apply(Kind.CAPTURED), Fact.of(Kind.CLOSED));
+            case "refunded" -> List.of(money.apply(Kind.REFUNDED));
+            case "refund_reversed" -> List.of(money.apply(Kind.REFUND_REVERSED));
+            case "charged_back" -> List.of(money.apply(Kind.CHARGED_BACK));
+            case "chargeback_reversed" -> List.of(money.apply(Kind.CHARGEBACK_REVERSED));
+            default -> List.of();
+        };
+    }
+
+    private IssuerCard card(Payload body) {
+        return new IssuerCard(issuer(), body.at("cardId").id());
+    }
+
+    private static Merchant merchant(Payload body) {
+        Payload shop = body.at("merchant");
+        return Codes.merchant(
+                shop.at("id"), shop.at("name"), shop.at("city"), shop.at("country"), shop.at("mcc"), null);
+    }
+}

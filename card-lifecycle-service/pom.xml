@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.swipeline</groupId>
+    <artifactId>swipeline</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>card-lifecycle-service</artifactId>
+  <description>Customers and their cards.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.swipeline</groupId>
+      <artifactId>platform-service</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

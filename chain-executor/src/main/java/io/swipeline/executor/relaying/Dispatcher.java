@@ -1,0 +1,157 @@
+package io.swipeline.executor.relaying;
+
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.swipeline.executor.contracts.Contracts;
+import io.swipeline.executor.contracts.MovementContract;
+import io.swipeline.executor.movements.Job;
+import io.swipeline.executor.movements.Jobs;
+import io.swipeline.platform.events.MovementFailure;
+import io.swipeline.platform.events.Topic;
+import io.swipeline.platform.events.internal.MovementRequested;
+import io.swipeline.platform.messaging.Received;
+import io.swipeline.platform.messaging.Subscriber;
+import io.swipeline.platform.store.Database;
+import io.swipeline.platform.store.Inbox;
+import io.swipeline.platform.store.Tx;
+import io.swipeline.platform.values.MovementKind;
+import io.swipeline.platform.values.Times;
+import io.swipeline.platform.values.WalletAddress;
+import io.swipeline.platform.workers.Worker;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+
+/** Packs the queued movements into transactions, on the least busy key. It also takes the requests in. */
+@Singleton
+class Dispatcher implements Subscriber {
+    /** For movements that another replica queued; our own wake the sender at once. */
+    private static final Duration LOOK_EVERY = Duration.ofMillis(100);
+
+    private final Database database;
+    private final Contracts contracts;
+    private final KeyPool pool;
+    private final Transmitter transmitter;
+    private final Follower follower;
+    private final RelaySettings settings;
+    private final Worker draws = new Worker("send-draws", () -> dispatch(MovementKind.DRAW));
+    private final Worker returns = new Worker("send-returns", () -> dispatch(MovementKind.RETURN));
+
+    Dispatcher(
+            Database database,
+            Contracts contracts,
+            KeyPool pool,
+            Transmitter transmitter,
+            Follower follower,
+            RelaySettings settings) {
+        this.database = database;
+        this.contracts = contracts;
+        this.pool = pool;
+        this.transmitter = transmitter;
+        this.follower = follower;
+        this.settings = settings;
+    }
+
+    /** Stops after the subscription, so that what it last queued is still sent. */
+    void stop(@Observes @Priority(Follower.STOP_ORDER - 1) ShutdownEvent event) {
+        draws.close();
+        returns.close();
+    }
+
+    void start(@Observes StartupEvent event) {
+        draws.start();
+        returns.start();
+    }
+
+    @Override
+    public String name() {
+        return "movements";
+    }
+
+    @Override
+    public Set<Topic> topics() {
+        return Set.of(Topic.MOVEMENT_REQUESTS);
+    }
+
+    @Override
+    public void handle(List<Received> batch) {
+        List<MovementRequested> requests = database.call(tx -> {
+            List<MovementRequested> fresh = Received.only(MovementRequested.class, Inbox.admit(tx, batch));
+            Jobs.accept(tx, fresh, Times.now());
+            return fresh;
+        });
+        requests.forEach(request -> (request.kind() == MovementKind.DRAW ? draws : returns).wake());
+    }
+
+    private Duration dispatch(MovementKind kind) throws InterruptedException {
+        Instant start = Instant.now();
+        MovementContract contract = contracts.of(kind);
+        Optional<Submission> stored = database.call(tx -> pack(tx, kind, contract));
+        if (stored.isEmpty()) {
+            return LOOK_EVERY;
+        }
+        transmitter.broadcast(stored.get());
+        follower.wake();
+        if (stored.get().movements().size() < contract.batchLimit()) {
+            TimeUnit.NANOSECONDS.sleep(Duration.between(Instant.now(), start.plus(settings.batchInterval()))
+                    .toNanos());
+        }
+        return Duration.ZERO;
+    }
+
+    private Optional<Submission> pack(Tx tx, MovementKind kind, MovementContract contract) {
+        Jobs jobs = Jobs.claim(tx, kind, contract.batchLimit(), !contract.refusesRepeats());
+        List<MovementRequested> batch = new ArrayList<>();
+        for (Job job : jobs.all()) {
+            if (job.hasExpired(Instant.now())) {
+                jobs.put(job.failed(MovementFailure.EXPIRED));
+                draws.wake();
+            } else {
+                batch.add(job.request());
+            }
+        }
+        Optional<Submission> submission = batch.isEmpty() ? Optional.empty() : sign(tx, kind, contract, batch);
+        submission.ifPresent(signed -> {
+            Submissions.add(tx, signed);
+            batch.forEach(movement -> jobs.put(jobs.get(movement).sentIn(signed.id())));
+        });
+        jobs.write();
+        return submission;
+    }
+
+    /** Empty if no key has room. */
+    private Optional<Submission> sign(
+            Tx tx, MovementKind kind, MovementContract contract, List<MovementRequested> batch) {
+        Map<WalletAddress, Key> keys = pool.keys().stream()
+                .filter(key -> key.kind() == kind && key.minedNonces() >= 0)
+                .collect(Collectors.toMap(Key::address, key -> key));
+        return Submissions.loads(tx, List.copyOf(keys.keySet())).stream()
+                .filter(load -> load.inFlight() < settings.maxInFlight())
+                .min(Comparator.comparing(Submissions.Load::inFlight))
+                .map(load -> {
+                    Key key = requireNonNull(keys.get(load.signer()));
+                    // The chain is ahead of our own count if someone else has used the key.
+                    long nonce = Math.max(load.nextNonce(), key.minedNonces());
+                    MovementContract.Call call = contract.call(batch);
+                    return Submission.of(
+                            key.address(),
+                            nonce,
+                            kind,
+                            call,
+                            batch,
+                            transmitter.sign(key, nonce, call, transmitter.market()));
+                });
+    }
+}

@@ -1,0 +1,134 @@
+package io.swipeline.executor.relaying;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.swipeline.executor.contracts.Contracts;
+import io.swipeline.executor.contracts.MovementContract;
+import io.swipeline.executor.contracts.Result;
+import io.swipeline.executor.movements.Job;
+import io.swipeline.executor.movements.Jobs;
+import io.swipeline.platform.chain.Rpc;
+import io.swipeline.platform.events.internal.MovementRequested;
+import io.swipeline.platform.json.Json;
+import io.swipeline.platform.store.Database;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jboss.logging.Logger;
+import org.web3j.protocol.core.methods.response.TransactionReceipt;
+
+/** Records what became of a submission, together with what that means for each of its movements. */
+@Singleton
+class Outcomes {
+    private static final Logger LOG = Logger.getLogger(Outcomes.class);
+
+    private final Database database;
+    private final Contracts contracts;
+    private final Rpc rpc;
+    private final MeterRegistry metrics;
+
+    Outcomes(Database database, Contracts contracts, Rpc rpc, MeterRegistry metrics) {
+        this.database = database;
+        this.contracts = contracts;
+        this.rpc = rpc;
+        this.metrics = metrics;
+    }
+
+    void mined(Submission submission, TransactionReceipt receipt) {
+        List<MovementRequested> movements = submission.movements();
+        List<Result> results = movements.isEmpty()
+                ? List.of()
+                : contracts.of(submission.kind()).read(movements, receipt);
+        change(submission, submission.minedIn(receipt), jobs -> {
+            for (int i = 0; i < movements.size(); i++) {
+                apply(jobs, jobs.get(movements.get(i)), submission, results.get(i));
+            }
+        });
+        for (Result result : results) {
+            String outcome = result instanceof Result.Failed failed ? Json.name(failed.failure()) : "done";
+            metrics.counter("swipeline.movements", "kind", Json.name(submission.kind()), "outcome", outcome)
+                    .increment();
+        }
+    }
+
+    /** A reorg took its block. The same bytes are sent again, so its nonce still makes it happen at most once. */
+    void vanished(Submission submission) {
+        LOG.warnf("A reorg took back %s", submission.txHash());
+        metrics.counter("swipeline.chain.reorged").increment();
+        change(
+                submission,
+                submission.pending(null),
+                jobs -> jobs.all().stream()
+                        .filter(job -> job.isIn(submission.id(), Job.Status.CONFIRMED))
+                        .forEach(job -> jobs.put(job.undone())));
+    }
+
+    void displaced(Submission submission) {
+        LOG.errorf(
+                "Nonce %d of %s was used by a transaction that is not ours", submission.nonce(), submission.signer());
+        metrics.counter("swipeline.chain.displaced").increment();
+        change(
+                submission,
+                submission.closedAs(Submission.Status.DISPLACED),
+                jobs -> jobs.all().stream()
+                        .filter(job -> job.isIn(submission.id(), Job.Status.SENT))
+                        .forEach(job -> jobs.put(job.requeued())));
+    }
+
+    /**
+     * A movement that the contract had already done is normally confirmed by the submission that did it. If none has
+     * by now, as after a restore from a backup, its success is looked up in the logs.
+     */
+    void reachedDepth(String submissionId) {
+        int closed = database.call(tx -> tx.execute("""
+                UPDATE submissions SET status = 'final' WHERE id = ? AND status = 'mined'
+                AND NOT EXISTS (SELECT FROM movements WHERE submission_id = submissions.id AND status = 'sent')""", submissionId));
+        if (closed == 1) {
+            return;
+        }
+        Submission submission = database.call(tx -> Submissions.get(tx, submissionId));
+        MovementContract contract = contracts.of(submission.kind());
+        List<MovementRequested> movements = submission.movements();
+        List<Result> results = contract.read(
+                movements, rpc.receipt(requireNonNull(submission.txHash())).orElseThrow());
+        Map<MovementRequested, Result.Done> found = new HashMap<>();
+        for (int i = 0; i < movements.size(); i++) {
+            if (results.get(i) instanceof Result.AlreadyDone earlier) {
+                found.put(
+                        movements.get(i),
+                        contract.find(movements.get(i), earlier.blockNumber()).orElseThrow());
+            }
+        }
+        change(
+                submission,
+                submission.closedAs(Submission.Status.FINAL),
+                jobs -> found.forEach((movement, done) -> {
+                    if (jobs.get(movement).isIn(submissionId, Job.Status.SENT)) {
+                        jobs.put(jobs.get(movement).confirmed(submissionId, done));
+                    }
+                }));
+    }
+
+    private static void apply(Jobs jobs, Job job, Submission submission, Result result) {
+        if (result instanceof Result.Done done) {
+            // An id succeeds once, so a confirmation that we already hold must be from a block that is gone.
+            Job open = job.status() == Job.Status.CONFIRMED ? job.undone() : job;
+            jobs.put(open);
+            jobs.put(open.confirmed(submission.id(), done));
+        } else if (result instanceof Result.Failed failed && job.isIn(submission.id(), Job.Status.SENT)) {
+            jobs.put(job.failed(failed.failure()));
+        }
+    }
+
+    private void change(Submission before, Submission after, Consumer<Jobs> effect) {
+        database.run(tx -> {
+            Submissions.replace(tx, before, after);
+            Jobs jobs = Jobs.lock(tx, before.movements());
+            effect.accept(jobs);
+            jobs.write();
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** Keys that sign, wherever they are kept. */
+@NullMarked
+package io.swipeline.executor.signing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package io.swipeline.credit.accounts;
+
+import io.swipeline.platform.events.CustomerChanged;
+import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.CustomerId;
+import io.swipeline.platform.values.FundingMode;
+import io.swipeline.platform.values.Usdc;
+import io.swipeline.platform.values.WalletAddress;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The row whose lock guards everything that an account spends.
+ *
+ * @param line null until it has been read from Sprinter
+ * @param movedAt when one of the account's movements last began or ended
+ */
+public record Account(
+        AccountId id,
+        CustomerId customerId,
+        WalletAddress wallet,
+        FundingMode fundingMode,
+        long version,
+        @Nullable CreditLine line,
+        Exposure exposure,
+        Instant movedAt) {
+
+    public static Account of(CustomerChanged event) {
+        return new Account(
+                event.accountId(),
+                event.customerId(),
+                event.wallet(),
+                event.fundingMode(),
+                event.version(),
+                null,
+                Exposure.NONE,
+                Instant.EPOCH);
+    }
+
+    public Account withExposure(Exposure before, Exposure after, Instant now) {
+        boolean moved = before.movementsInFlight() != after.movementsInFlight();
+        return with(line, exposure.replacing(before, after), moved ? now : movedAt);
+    }
+
+    public Account withDebtChanged(Usdc change, Instant now) {
+        return with(line == null ? null : line.withDebt(line.debt().plus(change)), exposure, now);
+    }
+
+    public Account withLineOutdated() {
+        return with(line == null ? null : line.outdated(), exposure, movedAt);
+    }
+
+    /**
+     * Takes in a read of {@code /info}. A read names no block, so one that overlapped a movement of ours may or may
+     * not include it. Its debt is then left aside, and ours, which counts each movement once, stands.
+     *
+     * @param lag how far Sprinter's answers may trail the chain
+     */
+    public Account withRead(CreditLine read, Duration lag) {
+        if (line != null && line.readAt().isAfter(read.readAt())) {
+            return this;
+        }
+        if (exposure.movementsInFlight() == 0 && movedAt.plus(lag).isBefore(read.readAt())) {
+            return with(read, exposure, movedAt);
+        }
+        return line == null ? this : with(read.withDebt(line.debt()), exposure, movedAt);
+    }
+
+    private Account with(@Nullable CreditLine newLine, Exposure newExposure, Instant newMovedAt) {
+        return new Account(id, customerId, wallet, fundingMode, version, newLine, newExposure, newMovedAt);
+    }
+}

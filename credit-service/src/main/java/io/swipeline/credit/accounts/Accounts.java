@@ -1,0 +1,46 @@
+package io.swipeline.credit.accounts;
+
+import io.swipeline.platform.events.CardChanged;
+import io.swipeline.platform.events.internal.IssuerCard;
+import io.swipeline.platform.store.Tx;
+import io.swipeline.platform.values.AccountId;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+
+public final class Accounts {
+
+    private Accounts() {}
+
+    /** Locks in the order of their ids, so that two batches never wait for each other. */
+    public static List<Account> lock(Tx tx, Collection<AccountId> ids) {
+        return tx.list(Account.class, "SELECT * FROM accounts WHERE id = ANY (?) ORDER BY id FOR NO KEY UPDATE", ids);
+    }
+
+    public static Optional<Account> find(Tx tx, AccountId id) {
+        return tx.find(Account.class, "SELECT * FROM accounts WHERE id = ?", id);
+    }
+
+    public static void save(Tx tx, Collection<Account> accounts) {
+        tx.save("accounts", "id", accounts);
+    }
+
+    public static List<Card> cards(Tx tx, Collection<IssuerCard> cards) {
+        List<String> keys = cards.stream().map(IssuerCard::key).toList();
+        return tx.list(Card.class, "SELECT * FROM cards WHERE issuer_key = ANY (?)", keys);
+    }
+
+    /** Events come twice and out of order, so only a card's highest version is kept. */
+    public static void copyCards(Tx tx, List<CardChanged> events) {
+        Map<String, Card> newest = new TreeMap<>();
+        for (CardChanged event : events) {
+            newest.merge(
+                    event.cardId().value(), Card.of(event), BinaryOperator.maxBy(Comparator.comparing(Card::version)));
+        }
+        tx.saveIf("cards", "id", "cards.version < excluded.version", newest.values());
+    }
+}

@@ -1,0 +1,70 @@
+package io.swipeline.credit.audit;
+
+import io.swipeline.credit.purchases.Dossier;
+import io.swipeline.credit.purchases.Dossiers;
+import io.swipeline.platform.api.Listing;
+import io.swipeline.platform.api.Page;
+import io.swipeline.platform.api.Params;
+import io.swipeline.platform.events.TransactionStatus;
+import io.swipeline.platform.problems.Problem;
+import io.swipeline.platform.store.Database;
+import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.Mcc;
+import io.swipeline.platform.values.Money;
+import io.swipeline.platform.values.TransactionId;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/v1/transactions")
+public class TransactionResource {
+    private final Database database;
+
+    TransactionResource(Database database) {
+        this.database = database;
+    }
+
+    @GET
+    public Page<TransactionView> list(
+            @RestQuery @Nullable String cardId,
+            @RestQuery @Nullable String accountId,
+            @RestQuery @Nullable String status,
+            @RestQuery @Nullable String merchant,
+            @RestQuery @Nullable String mcc,
+            @RestQuery @Nullable String minAmountCents,
+            @RestQuery @Nullable String maxAmountCents,
+            @RestQuery @Nullable String from,
+            @RestQuery @Nullable String to,
+            @RestQuery @Nullable String cursor,
+            @RestQuery @Nullable String limit) {
+        Listing listing = Dossiers.listing(cursor, limit)
+                .where("card_id = ?", Params.optional("cardId", cardId, CardId::new))
+                .where("account_id = ?", Params.optional("accountId", accountId, AccountId::new))
+                .where("figures ->> 'status' = ?", Params.choice("status", status, TransactionStatus.class))
+                .where("strpos(lower(merchant ->> 'name'), lower(?)) > 0", Params.text("merchant", merchant))
+                .where(
+                        "merchant ->> 'mcc' = ?",
+                        Params.optional("mcc", mcc, Mcc::new).map(Mcc::value))
+                .where("amount_cents >= ?", Params.number("minAmountCents", minAmountCents, 0, Money.MAX_CENTS))
+                .where("amount_cents <= ?", Params.number("maxAmountCents", maxAmountCents, 0, Money.MAX_CENTS))
+                .where("created_at >= ?", Params.time("from", from))
+                .where("created_at < ?", Params.time("to", to));
+        return database.call(tx -> listing.read(
+                        tx, Dossier.class, dossier -> dossier.transaction().id()))
+                .map(dossier -> TransactionView.of(dossier, null));
+    }
+
+    @GET
+    @Path("/{id}")
+    public TransactionView get(@RestPath String id) {
+        TransactionId transactionId = Params.required("id", id, TransactionId::new);
+        return database.call(tx -> Dossiers.byId(tx, List.of(transactionId))).stream()
+                .map(dossier -> TransactionView.of(dossier, Timeline.of(dossier)))
+                .findAny()
+                .orElseThrow(Problem.notFound("transaction")::exception);
+    }
+}

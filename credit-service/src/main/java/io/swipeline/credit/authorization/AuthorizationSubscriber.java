@@ -1,0 +1,86 @@
+package io.swipeline.credit.authorization;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.swipeline.credit.creditlines.CreditLines;
+import io.swipeline.credit.creditlines.CreditSettings;
+import io.swipeline.credit.purchases.Purchases;
+import io.swipeline.platform.events.Topic;
+import io.swipeline.platform.messaging.Received;
+import io.swipeline.platform.messaging.Subscriber;
+import io.swipeline.platform.values.Usdc;
+import io.swipeline.platform.workers.Worker;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/**
+ * Decides requests as they come. One that needs Sprinter steps out of line while it is read, so that a slow Sprinter
+ * delays no one else. It waits in memory: if that is lost, the gateway declines it at its deadline and tells us.
+ */
+@Singleton
+class AuthorizationSubscriber implements Subscriber {
+    private static final int MAX_RESUMED = 10_000;
+    private static final int AT_A_TIME = 500;
+
+    private final Purchases purchases;
+    private final CreditLines lines;
+    private final Policy policy;
+    private final BlockingQueue<Ask> resumed = new LinkedBlockingQueue<>(MAX_RESUMED);
+    private final Worker worker = new Worker("resumed-requests", this::resume);
+
+    AuthorizationSubscriber(Purchases purchases, CreditLines lines, CreditSettings credit, ReserveSettings reserve) {
+        this.purchases = purchases;
+        this.lines = lines;
+        this.policy = Policy.of(credit, reserve);
+    }
+
+    void start(@Observes StartupEvent event) {
+        worker.start();
+    }
+
+    void stop(@Observes @Priority(Integer.MAX_VALUE - 2) ShutdownEvent event) {
+        worker.close();
+    }
+
+    @Override
+    public String name() {
+        return "authorizations";
+    }
+
+    @Override
+    public Set<Topic> topics() {
+        return Set.of(Topic.AUTHORIZATIONS);
+    }
+
+    /** Needs no inbox: a request's stored decision is what makes its second delivery harmless. */
+    @Override
+    public void handle(List<Received> batch) {
+        Sitting sitting = new Sitting(policy, true);
+        purchases.work(workspace -> sitting.decide(
+                workspace, batch.stream().map(Received::message).map(Ask::of).toList()));
+        sitting.ageing().forEach(lines::refreshInBackground);
+        sitting.postponed().forEach((ask, account) -> {
+            var unused = lines.refresh(account).thenRun(() -> {
+                if (resumed.offer(ask)) {
+                    worker.wake();
+                }
+            });
+        });
+    }
+
+    private Duration resume() {
+        List<Ask> asks = new ArrayList<>();
+        if (resumed.drainTo(asks, AT_A_TIME) == 0) {
+            return Duration.ofMinutes(1);
+        }
+        purchases.work(workspace -> new Sitting(policy, false).decide(workspace, asks));
+        return Duration.ZERO;
+    }
+}

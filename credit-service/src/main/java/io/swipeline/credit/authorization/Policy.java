@@ -1,0 +1,146 @@
+package io.swipeline.credit.authorization;
+
+import io.swipeline.credit.accounts.Account;
+import io.swipeline.credit.accounts.Card;
+import io.swipeline.credit.accounts.CreditLine;
+import io.swipeline.credit.accounts.Headroom;
+import io.swipeline.credit.purchases.Decision;
+import io.swipeline.credit.purchases.Outcome;
+import io.swipeline.platform.events.DeclineReason;
+import io.swipeline.platform.events.RequestKind;
+import io.swipeline.platform.events.internal.AuthorizationRequest;
+import io.swipeline.platform.values.CardStatus;
+import io.swipeline.platform.values.FundingMode;
+import io.swipeline.platform.values.Money;
+import io.swipeline.platform.values.Usdc;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules for a request, as a pure function of what is known.
+ *
+ * @param accountCap and {@code programCap}: the most that reserve-first may have approved and not yet drawn
+ */
+record Policy(int feeBps, BigDecimal healthFloor, Duration maxAge, Usdc accountCap, Usdc programCap) {
+    /** A cardholder who is about to be declined may have just added collateral, so the line is read again first. */
+    private static final Duration FRESH_ENOUGH_TO_DECLINE = Duration.ofSeconds(1);
+
+    /**
+     * A request with what it is judged by.
+     *
+     * @param costCents what approving in full would add to its purchase
+     * @param open whether that purchase can still be raised
+     */
+    record Case(
+            AuthorizationRequest request,
+            Card card,
+            Account account,
+            long costCents,
+            boolean open,
+            Usdc reservedByProgram) {}
+
+    /** {@code cutCents} is what a partial approval leaves out. */
+    record Ruling(Outcome outcome, long cutCents, Decision.@Nullable Inputs inputs) {
+
+        static Ruling declined(DeclineReason reason, @Nullable String detail, Instant now) {
+            return new Ruling(Outcome.declined(reason, detail, now), 0, null);
+        }
+    }
+
+    static Policy of(CreditSettings credit, ReserveSettings reserve) {
+    return new Policy(credit.feeBps(), credit.healthFloor(), credit.maxAge(), Usdc.ofCents(reserve.accountCapCents()), Usdc.ofCents(reserve.programCapCents()));
+}
+
+/** Whether a newer copy of the credit line could change the ruling. */
+    boolean wantsFreshLine(Case given, Instant now) {
+        if (withoutLine(given, now).isPresent()) {
+            return false;
+        }
+        CreditLine line = given.account().line();
+        return line == null
+                || line.isOlderThan(maxAge, now)
+                || (line.isOlderThan(FRESH_ENOUGH_TO_DECLINE, now)
+                        && (!given.request().kind().takesMoney()
+                                || headroom(given, line)
+                                        .objectionTo(given.costCents())
+                                        .isPresent()));
+    }
+
+    Ruling rule(Case given, Instant now) {
+        return withoutLine(given, now).orElseGet(() -> {
+            CreditLine line = given.account().line();
+            return line == null || line.isOlderThan(maxAge, now)
+                    ? Ruling.declined(
+                            DeclineReason.INTERNAL_ERROR, "The credit line could not be read from Sprinter", now)
+                    : byLine(given, headroom(given, line), now);
+        });
+    }
+
+    private Optional<Ruling> withoutLine(Case given, Instant now) {
+        AuthorizationRequest request = given.request();
+        Ruling approved = new Ruling(Outcome.approved(null, now), 0, null);
+        if (!request.amount().currency().equals(Money.USD)) {
+            return Optional.of(Ruling.declined(DeclineReason.UNSUPPORTED_CURRENCY, null, now));
+        } else if (request.kind() == RequestKind.CREDIT) {
+            // Money may come back to a card that is locked or closed.
+            return Optional.of(approved);
+        } else if (given.card().status() != CardStatus.ACTIVE) {
+            return Optional.of(Ruling.declined(DeclineReason.CARD_INACTIVE, null, now));
+        } else if (!request.kind().takesMoney()) {
+            return Optional.empty();
+        } else if (request.amount().amountCents() == 0) {
+            return Optional.of(approved);
+        }
+        return given.open()
+                ? Optional.empty()
+                : Optional.of(Ruling.declined(DeclineReason.TRANSACTION_CLOSED, null, now));
+    }
+
+    private Ruling byLine(Case given, Headroom headroom, Instant now) {
+        Decision.Inputs inputs = inputs(given, headroom);
+        if (!given.request().kind().takesMoney()) {
+            return new Ruling(Outcome.approved(null, now), 0, inputs);
+        }
+        long cents = given.costCents();
+        Optional<DeclineReason> objection = cents == 0 ? Optional.empty() : headroom.objectionTo(cents);
+        if (objection.isPresent()) {
+            Long smallest = given.request().smallestPartialCents();
+            cents = headroom.spendableCents();
+            if (smallest == null || cents < Math.max(1, smallest)) {
+                return new Ruling(Outcome.declined(objection.get(), null, now), 0, inputs);
+            }
+        }
+        Outcome outcome = mayReserve(given, cents) ? Outcome.approved(null, now) : Outcome.drawing(now);
+        return new Ruling(outcome, given.costCents() - cents, inputs);
+    }
+
+    private boolean mayReserve(Case given, long cents) {
+        Usdc more = Usdc.centsWithFee(cents, feeBps);
+        return given.account().fundingMode() == FundingMode.RESERVE_FIRST
+                && !given.account().exposure().undrawn().plus(more).exceeds(accountCap)
+                && !given.reservedByProgram().plus(more).exceeds(programCap);
+    }
+
+    private Headroom headroom(Case given, CreditLine line) {
+        return new Headroom(line, given.account().exposure(), feeBps, healthFloor);
+    }
+
+    private Decision.Inputs inputs(Case given, Headroom headroom) {
+        CreditLine line = headroom.line();
+        return new Decision.Inputs(
+                given.account().fundingMode(),
+                line.capacity(),
+                line.liquidationLimit(),
+                line.debt(),
+                headroom.exposure().undrawn(),
+                headroom.exposure().shortfallCents(),
+                headroom.spendableCents(),
+                feeBps,
+                line.healthAt(headroom.debtAfter(given.costCents())).orElse(null),
+                healthFloor,
+                line.readAt());
+    }
+}

@@ -1,0 +1,162 @@
+package io.swipeline.credit.authorization;
+
+import io.swipeline.credit.accounts.Account;
+import io.swipeline.credit.accounts.Card;
+import io.swipeline.credit.purchases.Decision;
+import io.swipeline.credit.purchases.Outcome;
+import io.swipeline.credit.purchases.Purchase;
+import io.swipeline.credit.purchases.Workspace;
+import io.swipeline.platform.events.DeclineReason;
+import io.swipeline.platform.events.RequestKind;
+import io.swipeline.platform.events.internal.AuthorizationRequest;
+import io.swipeline.platform.events.internal.Fact;
+import io.swipeline.platform.events.internal.Verdict;
+import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.Id;
+import io.swipeline.platform.values.Times;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides one batch of requests under its accounts' locks. It makes no network call. */
+final class Sitting {
+    private final Policy policy;
+    private final boolean mayPostpone;
+    private final Map<Ask, Account> postponed = new LinkedHashMap<>();
+    private final Set<Account> ageing = new HashSet<>();
+
+    /** If {@code mayPostpone}, a request that wants a fresher credit line is handed back undecided. */
+    Sitting(Policy policy, boolean mayPostpone) {
+        this.policy = policy;
+        this.mayPostpone = mayPostpone;
+    }
+
+    Map<Ask, Account> postponed() {
+        return postponed;
+    }
+
+    /** The accounts that were used with a line past half its life. */
+    Set<Account> ageing() {
+        return ageing;
+    }
+
+    void decide(Workspace workspace, List<Ask> asks) {
+        List<AuthorizationRequest> requests = asks.stream().map(Ask::request).toList();
+        Map<String, Card> cards = workspace
+                .accounts()
+                .lockCards(requests.stream().map(AuthorizationRequest::card).toList());
+        Map<CardId, List<String>> references = new HashMap<>();
+        Set<CardId> raisedAnonymously = new HashSet<>();
+        for (AuthorizationRequest request : requests) {
+            Card card = cards.get(request.card().key());
+            if (card != null) {
+                references.computeIfAbsent(card.id(), id -> new ArrayList<>()).addAll(request.references());
+                if (isAnonymousIncrement(request)) {
+                    raisedAnonymously.add(card.id());
+                }
+            }
+        }
+        workspace.load(requests.stream().map(Decision::keyOf).toList(), references);
+        workspace.loadOpenHolds(raisedAnonymously);
+        for (Ask ask : asks) {
+            Optional<Purchase> decided = workspace.withRequest(Decision.keyOf(ask.request()));
+            if (decided.isPresent()) {
+                repeat(workspace, decided.get(), ask, Times.now());
+            } else {
+                first(workspace, cards.get(ask.request().card().key()), ask, Times.now());
+            }
+        }
+    }
+
+    private void repeat(Workspace workspace, Purchase purchase, Ask ask, Instant now) {
+        String key = Decision.keyOf(ask.request());
+        Decision decision = purchase.decisions().stream()
+                .filter(one -> one.requestKey().equals(key))
+                .findAny()
+                .orElseThrow();
+        if (!decision.answers(ask.request())) {
+            workspace.answer(ask.attempt(), Verdict.declined(DeclineReason.REQUEST_CONFLICT));
+            return;
+        }
+        if (ask.abandoned()) {
+            purchase.abandon(decision, ask.attempt(), now);
+        } else if (ask.isWaiting(now)) {
+            purchase.retry(decision, ask.attempt());
+        }
+        workspace.converge(purchase, now);
+    }
+
+    private void first(Workspace workspace, @Nullable Card card, Ask ask, Instant now) {
+        AuthorizationRequest request = ask.request();
+        Purchase purchase = Optional.ofNullable(card)
+                .flatMap(known -> existing(workspace, known, request, now))
+                .orElseGet(() ->
+                        workspace.open(card, request.card(), request.amount().currency(), request.merchant(), now));
+        Fact approval = purchase.approvalOf(request);
+        Policy.Ruling ruling;
+        if (!ask.isWaiting(now)) {
+            ruling = Policy.Ruling.declined(DeclineReason.INTERNAL_ERROR, Outcome.TOO_LATE, now);
+        } else if (card == null) {
+            ruling = Policy.Ruling.declined(DeclineReason.UNKNOWN_CARD, null, now);
+        } else {
+            Account account = workspace.accounts().get(card.accountId());
+            long cost = request.kind().takesMoney() ? purchase.costOf(approval) : 0;
+            Policy.Case given = new Policy.Case(
+                    request,
+                    card,
+                    account,
+                    cost,
+                    purchase.isOpen(),
+                    workspace.accounts().reservedByProgram());
+            if (mayPostpone && policy.wantsFreshLine(given, now)) {
+                postponed.put(ask, account);
+                return;
+            }
+            if (account.line() != null
+                    && account.line().isOlderThan(policy.maxAge().dividedBy(2), now)) {
+                ageing.add(account);
+            }
+            ruling = policy.rule(given, now);
+        }
+        purchase.decide(
+                new Decision(
+                        Id.next("dec"),
+                        Decision.keyOf(request),
+                        purchase.row().id(),
+                        request,
+                        approval.withRise(approval.rise() - ruling.cutCents()),
+                        ruling.inputs(),
+                        ruling.outcome(),
+                        ask.isWaiting(now) ? List.of(ask.attempt()) : List.of(),
+                        false,
+                        ask.attempt().receivedAt(),
+                        now),
+                now);
+        workspace.converge(purchase, now);
+    }
+
+    private static Optional<Purchase> existing(
+            Workspace workspace, Card card, AuthorizationRequest request, Instant now) {
+        if (!isAnonymousIncrement(request)) {
+            return workspace.withReferences(card.id(), request.references(), now);
+        }
+        return workspace
+                .onCard(card.id())
+                .filter(purchase -> purchase.row().merchant().isSameAs(request.merchant()))
+                .filter(purchase ->
+                        purchase.position().holdCents() == request.approval().position())
+                .findFirst();
+    }
+
+    /** Such a request says only from what amount it raises a hold, and at which merchant. */
+    private static boolean isAnonymousIncrement(AuthorizationRequest request) {
+        return request.kind() == RequestKind.INCREMENT && request.references().isEmpty();
+    }
+}

@@ -1,0 +1,5 @@
+/** Decides issuers' requests. */
+@NullMarked
+package io.swipeline.credit.authorization;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package io.swipeline.credit.creditlines;
+
+import io.swipeline.credit.accounts.Account;
+import io.swipeline.credit.accounts.Accounts;
+import io.swipeline.platform.events.CardChanged;
+import io.swipeline.platform.events.CustomerChanged;
+import io.swipeline.platform.events.Topic;
+import io.swipeline.platform.messaging.Received;
+import io.swipeline.platform.messaging.Subscriber;
+import io.swipeline.platform.store.Database;
+import io.swipeline.platform.store.Inbox;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Set;
+
+/** Copies customers and cards from their events, and reads a new account's line ahead of its first swipe. */
+@Singleton
+class CardholderSubscriber implements Subscriber {
+    private final Database database;
+    private final CreditLines lines;
+
+    CardholderSubscriber(Database database, CreditLines lines) {
+        this.database = database;
+        this.lines = lines;
+    }
+
+    @Override
+    public String name() {
+        return "cardholders";
+    }
+
+    @Override
+    public Set<Topic> topics() {
+        return Set.of(Topic.CUSTOMERS, Topic.CARDS);
+    }
+
+    @Override
+    public void handle(List<Received> batch) {
+        List<Account> opened = database.call(tx -> {
+            List<Received> fresh = Inbox.admit(tx, batch);
+            List<Account> accounts = Received.only(CustomerChanged.class, fresh).stream()
+                    .map(Account::of)
+                    .toList();
+            tx.insertNew("accounts", accounts);
+            Accounts.copyCards(tx, Received.only(CardChanged.class, fresh));
+            return accounts;
+        });
+        opened.forEach(lines::refreshInBackground);
+    }
+}

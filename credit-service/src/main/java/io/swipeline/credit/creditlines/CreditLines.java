@@ -1,0 +1,117 @@
+package io.swipeline.credit.creditlines;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.swipeline.credit.accounts.Account;
+import io.swipeline.credit.accounts.Accounts;
+import io.swipeline.credit.accounts.CreditLine;
+import io.swipeline.platform.store.Database;
+import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.workers.Worker;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import org.jboss.logging.Logger;
+
+/** Reads credit lines from Sprinter, one read per account at a time, and stores them in batches. */
+@Singleton
+public class CreditLines {
+    private static final Logger LOG = Logger.getLogger(CreditLines.class);
+    private static final int AT_A_TIME = 200;
+
+    private final Sprinter sprinter;
+    private final Database database;
+    private final Duration lag;
+    private final Counter failures;
+    private final Map<AccountId, CompletableFuture<Boolean>> underWay = new ConcurrentHashMap<>();
+    private final BlockingQueue<Read> reads = new LinkedBlockingQueue<>();
+    private final Worker worker = new Worker("credit-lines", this::store);
+    private final AtomicBoolean failing = new AtomicBoolean();
+
+    private record Read(AccountId account, CreditLine line) {}
+
+    CreditLines(Sprinter sprinter, SprinterSettings settings, Database database, MeterRegistry metrics) {
+        this.sprinter = sprinter;
+        this.database = database;
+        this.lag = settings.lag();
+        this.failures = metrics.counter("swipeline.sprinter.failures");
+    }
+
+    void start(@Observes StartupEvent event) {
+        worker.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        worker.close();
+    }
+
+    /** Never blocks and never fails. Completes, with whether it worked, once the account's row has the read. */
+    public CompletableFuture<Boolean> refresh(Account account) {
+        CompletableFuture<Boolean> mine = new CompletableFuture<>();
+        CompletableFuture<Boolean> earlier = underWay.putIfAbsent(account.id(), mine);
+        if (earlier != null) {
+            return earlier;
+        }
+        var unused = sprinter.creditLine(account.wallet()).whenComplete((line, failure) -> {
+            if (failure == null) {
+                failing.set(false);
+                reads.add(new Read(account.id(), line));
+                worker.wake();
+            } else {
+                fail(account.id(), failure);
+            }
+        });
+        return mine;
+    }
+
+    public void refreshInBackground(Account account) {
+        var unused = refresh(account);
+    }
+
+    private void fail(AccountId account, Throwable failure) {
+        failures.increment();
+        if (!failing.getAndSet(true)) {
+            LOG.warnf("Cannot read the credit line of %s from Sprinter: %s", account, failure);
+        }
+        finish(account, false);
+    }
+
+    private Duration store() {
+        List<Read> batch = new ArrayList<>();
+        if (reads.drainTo(batch, AT_A_TIME) == 0) {
+            return Duration.ofMinutes(1);
+        }
+        Map<AccountId, CreditLine> lines = batch.stream().collect(Collectors.toMap(Read::account, Read::line));
+        boolean stored = false;
+        try {
+            database.run(tx -> Accounts.save(
+                    tx,
+                    Accounts.lock(tx, lines.keySet()).stream()
+                            .map(account -> account.withRead(requireNonNull(lines.get(account.id())), lag))
+                            .toList()));
+            stored = true;
+        } finally {
+            for (Read read : batch) {
+                finish(read.account(), stored);
+            }
+        }
+        return Duration.ZERO;
+    }
+
+    private void finish(AccountId account, boolean worked) {
+        requireNonNull(underWay.remove(account)).complete(worked);
+    }
+}

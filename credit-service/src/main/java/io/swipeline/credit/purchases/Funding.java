@@ -1,0 +1,149 @@
+package io.swipeline.credit.purchases;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.swipeline.platform.values.MovementId;
+import io.swipeline.platform.values.MovementKind;
+import io.swipeline.platform.values.TransactionId;
+import io.swipeline.platform.values.Usdc;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Moves the difference between a transaction's target and what it has drawn, one movement at a time. */
+final class Funding {
+    private final TransactionId transaction;
+    private final Map<MovementId, Movement> movements = new LinkedHashMap<>();
+    private @Nullable Instant surplusSince;
+    private Instant retryAt;
+    private boolean uncollectable;
+
+    /** What funding remembers beside its movements. */
+    public record State(@Nullable Instant surplusSince, Instant retryAt, boolean uncollectable) {
+        static final State NEW = new State(null, Instant.EPOCH, false);
+    }
+
+    Funding(TransactionId transaction, State state, List<Movement> stored) {
+        this.transaction = transaction;
+        this.surplusSince = state.surplusSince();
+        this.retryAt = state.retryAt();
+        this.uncollectable = state.uncollectable();
+        stored.forEach(movement -> movements.put(movement.id(), movement));
+    }
+
+    State state() {
+        return new State(surplusSince, retryAt, uncollectable);
+    }
+
+    List<Movement> movements() {
+        return List.copyOf(movements.values());
+    }
+
+    Movement movement(MovementId id) {
+        return requireNonNull(movements.get(id), () -> "We never asked for " + id);
+    }
+
+    long movedCents() {
+        return movements.values().stream()
+                .mapToLong(one -> one.direction() * one.amountCents())
+                .sum();
+    }
+
+    /** The fees that the hub charged, less those that the program has given back. */
+    Usdc feesBorne() {
+        return new Usdc(movements.values().stream()
+                .mapToLong(one -> one.direction() * one.fee().units())
+                .sum());
+    }
+
+    boolean isUnresolved() {
+        return movements.values().stream().anyMatch(Movement::isUnresolved);
+    }
+
+    @Nullable
+    String lastDrawHash() {
+        return movements.values().stream()
+                .filter(movement -> movement.direction() > 0)
+                .reduce((earlier, later) -> later)
+                .map(Movement::txHash)
+                .orElse(null);
+    }
+
+    /** Money that is owed is a shortfall from the first draw that the cardholder's own position refuses. */
+    long shortfallCents(long owedCents) {
+        uncollectable &= owedCents > movedCents();
+        return uncollectable ? owedCents - movedCents() : 0;
+    }
+
+    void record(Movement reported, boolean wasOwed, Terms terms, Instant now) {
+        movements.put(reported.id(), reported);
+        if (reported.failure() != null) {
+            retryAt = now.plus(terms.retryWait(reported.attempt()));
+            uncollectable |= wasOwed
+                    && reported.kind() == MovementKind.DRAW
+                    && reported.failure().isCardholders();
+        } else if (reported.kind() == MovementKind.RETURN) {
+            surplusSince = null;
+        }
+    }
+
+    /**
+     * When the next movement should start. Empty if none is needed, or if one is still unresolved.
+     *
+     * @param feeDue the fee that is the cardholder's to bear
+     */
+    Optional<Instant> nextAt(long targetCents, Usdc feeDue, Terms terms, Instant now) {
+        if (isUnresolved()) {
+            return Optional.empty();
+        }
+        boolean surplus = targetCents < movedCents()
+                || (targetCents == movedCents() && feesBorne().exceeds(feeDue));
+        surplusSince = surplus ? requireNonNullElse(surplusSince, now) : null;
+        if (surplusSince != null) {
+            return Optional.of(Collections.max(List.of(retryAt, surplusSince.plus(terms.grace()))));
+        }
+        return targetCents > movedCents() ? Optional.of(retryAt) : Optional.empty();
+    }
+
+    Movement start(long targetCents, Usdc feeDue, int feeBps, Instant now) {
+        long difference = targetCents - movedCents();
+        return difference > 0
+                ? request(MovementKind.DRAW, difference, Usdc.feeOnCents(difference, feeBps), now)
+                : request(
+                        MovementKind.RETURN,
+                        -difference,
+                        feesBorne().minus(feeDue).atLeastZero(),
+                        now);
+    }
+
+    /** An id that failed is used again: should a reorg turn that failure into a success, the contract refuses this one. */
+    private Movement request(MovementKind kind, long cents, Usdc fee, Instant now) {
+        List<Movement> alike = movements.values().stream()
+                .filter(movement -> movement.kind() == kind)
+                .toList();
+        Optional<Movement> failed = alike.stream()
+                .filter(movement -> movement.status() == Movement.Status.FAILED)
+                .findFirst();
+        Movement movement = new Movement(
+                failed.map(Movement::id).orElseGet(() -> MovementId.of(transaction, kind, alike.size() + 1)),
+                transaction,
+                kind,
+                Movement.Status.REQUESTED,
+                failed.map(Movement::attempt).orElse(0) + 1,
+                failed.map(Movement::revision).orElse(0),
+                cents,
+                fee,
+                Usdc.ZERO,
+                null,
+                failed.map(Movement::failure).orElse(null),
+                now,
+                null);
+        movements.put(movement.id(), movement);
+        return movement;
+    }
+}

@@ -1,0 +1,81 @@
+package io.swipeline.credit.purchases;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swipeline.credit.accounts.Account;
+import io.swipeline.credit.accounts.Accounts;
+import io.swipeline.credit.accounts.Card;
+import io.swipeline.platform.events.internal.IssuerCard;
+import io.swipeline.platform.store.Tx;
+import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.FundingMode;
+import io.swipeline.platform.values.Usdc;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** The accounts that a batch has locked, with its changes to them. */
+public final class LockedAccounts {
+    private final Tx tx;
+    private final Map<AccountId, Account> stored = new HashMap<>();
+    private final Map<AccountId, Account> current = new HashMap<>();
+    private Usdc reservedBefore = Usdc.ZERO;
+    private Usdc reservedChange = Usdc.ZERO;
+
+    LockedAccounts(Tx tx) {
+        this.tx = tx;
+    }
+
+    /** Call once, before reading any of their transactions. */
+    public void lock(Collection<AccountId> ids) {
+        Accounts.lock(tx, ids).forEach(account -> stored.put(account.id(), account));
+        current.putAll(stored);
+        if (stored.values().stream().anyMatch(account -> account.fundingMode() == FundingMode.RESERVE_FIRST)) {
+            reservedBefore = new Usdc(tx.column(Long.class, "SELECT undrawn FROM reserve_total FOR NO KEY UPDATE")
+                    .get(0));
+        }
+    }
+
+    /** Locks the cards' accounts, and returns the cards by {@link IssuerCard#key}. One whose account is not here yet is unknown. */
+    public Map<String, Card> lockCards(Collection<IssuerCard> issuerCards) {
+        List<Card> cards = Accounts.cards(tx, issuerCards);
+        lock(cards.stream().map(Card::accountId).toList());
+        return cards.stream()
+                .filter(card -> current.containsKey(card.accountId()))
+                .collect(Collectors.toMap(Card::issuerKey, card -> card));
+    }
+
+    public Account get(AccountId id) {
+        return requireNonNull(current.get(id), () -> "Account " + id + " is not locked");
+    }
+
+    /** What all reserve-first accounts together have not drawn yet. Known only while one of them is locked. */
+    public Usdc reservedByProgram() {
+        return reservedBefore.plus(reservedChange);
+    }
+
+    void update(AccountId id, UnaryOperator<Account> change) {
+        Account before = get(id);
+        Account after = change.apply(before);
+        current.put(id, after);
+        if (after.fundingMode() == FundingMode.RESERVE_FIRST) {
+            reservedChange = reservedChange
+                    .plus(after.exposure().undrawn())
+                    .minus(before.exposure().undrawn());
+        }
+    }
+
+    void write() {
+        Accounts.save(
+                tx,
+                current.values().stream()
+                        .filter(account -> !account.equals(stored.get(account.id())))
+                        .toList());
+        if (reservedChange.units() != 0) {
+            tx.execute("UPDATE reserve_total SET undrawn = undrawn + ?", reservedChange);
+        }
+    }
+}

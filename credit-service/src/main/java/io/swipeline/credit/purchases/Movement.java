@@ -1,0 +1,82 @@
+package io.swipeline.credit.purchases;
+
+import io.swipeline.platform.events.MovementChanged;
+import io.swipeline.platform.events.MovementFailure;
+import io.swipeline.platform.values.MovementId;
+import io.swipeline.platform.values.MovementKind;
+import io.swipeline.platform.values.TransactionId;
+import io.swipeline.platform.values.Usdc;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A draw or a return of one transaction, as last requested or reported.
+ *
+ * @param debtChange what it has done to the account's debt: zero unless confirmed
+ * @param revision that of the last report taken in
+ */
+public record Movement(
+        MovementId id,
+        TransactionId transactionId,
+        MovementKind kind,
+        Status status,
+        int attempt,
+        int revision,
+        long amountCents,
+        Usdc fee,
+        Usdc debtChange,
+        @Nullable String txHash,
+        @Nullable MovementFailure failure,
+        Instant requestedAt,
+        @Nullable Instant reportedAt) {
+
+    public enum Status {
+        REQUESTED,
+        CONFIRMED,
+        FAILED,
+        /** Taken back by a reorg, and being sent again. */
+        UNDONE
+    }
+
+    public boolean isUnresolved() {
+        return status == Status.REQUESTED || status == Status.UNDONE;
+    }
+
+    /** 1 for a draw and -1 for a return, once it has happened; until then 0. */
+    int direction() {
+        return status != Status.CONFIRMED ? 0 : kind == MovementKind.DRAW ? 1 : -1;
+    }
+
+    /** Reports come twice and out of order, and one about an earlier attempt's failure is old news. */
+    boolean learnsFrom(MovementChanged report) {
+        boolean outdatedFailure = report.status() == MovementChanged.Status.FAILED && report.attempt() < attempt;
+        return report.revision() > revision && !(outdatedFailure && status == Status.REQUESTED);
+    }
+
+    Movement after(MovementChanged report, Instant now) {
+        Status next = switch (report.status()) {
+            case CONFIRMED -> Status.CONFIRMED;
+            case FAILED -> Status.FAILED;
+            case UNDONE -> Status.UNDONE;
+        };
+        MovementChanged.Receipt receipt = next == Status.CONFIRMED ? report.receipt() : null;
+        Usdc total = report.amountUnits().plus(report.feeUnits());
+        Usdc debt = receipt == null
+                ? Usdc.ZERO
+                : kind == MovementKind.DRAW ? total : receipt.paidOutUnits().minus(total);
+        return new Movement(
+                id,
+                transactionId,
+                kind,
+                next,
+                attempt,
+                report.revision(),
+                report.amountUnits().units() / Usdc.UNITS_PER_CENT,
+                report.feeUnits(),
+                debt,
+                receipt == null ? null : receipt.txHash(),
+                report.failure(),
+                requestedAt,
+                now);
+    }
+}

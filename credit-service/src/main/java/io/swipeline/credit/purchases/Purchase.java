@@ -1,0 +1,263 @@
+package io.swipeline.credit.purchases;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swipeline.credit.accounts.Exposure;
+import io.swipeline.credit.facts.Position;
+import io.swipeline.credit.purchases.Transaction.Figures;
+import io.swipeline.platform.events.DeclineReason;
+import io.swipeline.platform.events.Message;
+import io.swipeline.platform.events.MovementChanged;
+import io.swipeline.platform.events.ShortfallChanged;
+import io.swipeline.platform.events.TransactionStatus;
+import io.swipeline.platform.events.internal.Attempt;
+import io.swipeline.platform.events.internal.AuthorizationRequest;
+import io.swipeline.platform.events.internal.Fact;
+import io.swipeline.platform.events.internal.MovementRequested;
+import io.swipeline.platform.values.MovementKind;
+import io.swipeline.platform.values.TransactionId;
+import io.swipeline.platform.values.Usdc;
+import io.swipeline.platform.values.WalletAddress;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One card transaction, being worked on. Requests, notices and reports only add to what is known; {@link #converge}
+ * then does whatever that knowledge calls for.
+ */
+public final class Purchase {
+    private final Evidence evidence;
+    private final Decisions decisions;
+    private final Funding funding;
+    private final Terms terms;
+    private final Consumer<Message> out;
+    private Transaction row;
+    private @Nullable TransactionId mergedInto;
+
+    Purchase(Dossier stored, Terms terms, Consumer<Message> out) {
+        this.row = stored.transaction();
+        this.mergedInto = row.mergedInto();
+        this.evidence = new Evidence(row);
+        this.decisions = new Decisions(stored.decisions(), row.owner(), out);
+        this.funding = new Funding(row.id(), row.funding(), stored.movements());
+        this.terms = terms;
+        this.out = out;
+    }
+
+    /** The row as of the last convergence. */
+    public Transaction row() {
+        return row;
+    }
+
+    public List<Decision> decisions() {
+        return decisions.all();
+    }
+
+    Dossier dossier() {
+        return new Dossier(row, decisions.all(), funding.movements());
+    }
+
+    /** Where the purchase stands if every request that is waiting for its draw is approved. */
+    public Position position() {
+        return position(decisions.approvals(true));
+    }
+
+    /** Whether a request can still add to the hold. */
+    public boolean isOpen() {
+        return !position().closed() && decisions.all().size() < Evidence.MAX_ENTRIES;
+    }
+
+    /** The request's approval, in its place among the facts. */
+    public Fact approvalOf(AuthorizationRequest request) {
+        Fact approval = request.approval();
+        if (approval.position() != Fact.NEXT) {
+            return approval;
+        }
+        long position = decisions.all().isEmpty() ? 0 : Math.max(1, evidence.statedPosition());
+        return new Fact(approval.kind(), approval.key(), approval.amountCents(), position);
+    }
+
+    /** What the approval would add to the target: nothing, if the issuer has already told us of it. */
+    public long costOf(Fact approval) {
+        List<Fact> with = Stream.concat(decisions.approvals(true).stream(), Stream.of(approval))
+                .toList();
+        return Math.max(0, position(with).targetCents() - position().targetCents());
+    }
+
+    public void decide(Decision decision, Instant now) {
+
+        evidence.add(decision.request().references(), List.of(), now);
+        decisions.decide(decision);
+    }
+
+    public void retry(Decision decision, Attempt attempt) {
+        decisions.retry(decision, attempt);
+    }
+
+    public void abandon(Decision decision, Attempt attempt, Instant now) {
+        decisions.abandon(decision, attempt, now);
+    }
+
+    public void learn(List<String> references, List<Fact> facts, Instant now) {
+        evidence.add(references, facts, now);
+    }
+
+    /** Takes over a transaction that turned out to be this one. Left with no facts, it returns whatever it drew. */
+    void absorb(Purchase other) {
+        evidence.takeAllFrom(other.evidence);
+        other.decisions.removeAll().forEach(decision -> decisions.put(decision.movedTo(row.id())));
+        other.mergedInto = row.id();
+    }
+
+    /** Takes in what the chain did, and returns how that changes the account's debt. */
+    Usdc record(MovementChanged report, Instant now) {
+        Movement before = funding.movement(report.movementId());
+        if (!before.learnsFrom(report)) {
+            return Usdc.ZERO;
+        }
+        Movement after = before.after(report, now);
+        funding.record(after, decisions.drawing().isEmpty(), terms, now);
+        if (report.kind() == MovementKind.DRAW && report.failure() != null) {
+            decisions.declineDrawing(Outcome.drawFailed(report.failure(), now));
+        } else if (after.direction() > 0
+                && !requireNonNull(report.receipt()).transferredUnits().equals(report.amountUnits())) {
+            String detail = "The draw delivered another amount than was asked for";
+            decisions.declineDrawing(Outcome.declined(DeclineReason.INTERNAL_ERROR, detail, now));
+        }
+        return after.debtChange().minus(before.debtChange());
+    }
+
+    /** Answers the requests that can be answered, starts the movement that is due, and publishes what changed. */
+    void converge(@Nullable WalletAddress wallet, Instant now) {
+        if (row.holdExpiresAt() != null && !now.isBefore(row.holdExpiresAt())) {
+            evidence.add(List.of(), List.of(Fact.of(Fact.Kind.EXPIRED, "swipeline", 0)), now);
+        }
+        decisions.declineOverdue(now);
+        if (position().closed()) {
+            decisions.declineDrawing(Outcome.declined(DeclineReason.TRANSACTION_CLOSED, null, now));
+        }
+        Position intended = position();
+        if (!funding.isUnresolved() && funding.movedCents() >= intended.targetCents()) {
+            decisions.approveDrawing(funding.lastDrawHash(), now);
+        }
+        Position promised = position(decisions.approvals(false));
+        Instant nextMoveAt = wallet == null ? null : move(intended, promised, wallet, now);
+        summarize(intended, promised, nextMoveAt, now);
+    }
+
+    /** Returns when to look again, if a movement is needed but not yet due. */
+    private @Nullable Instant move(Position intended, Position promised, WalletAddress wallet, Instant now) {
+        long target = intended.targetCents();
+        long feeBase = terms.refundFees()
+                ? Math.max(0, Math.min(target, intended.purchasedCents()))
+                : intended.purchasedCents();
+        Usdc feeDue = Usdc.feeOnCents(feeBase, row.feeBps());
+        Optional<Instant> deadline = decisions.lastDeadline();
+        Optional<Instant> due = funding.nextAt(target, feeDue, terms, now);
+        if (due.isEmpty() || (due.get().isAfter(now) && deadline.isEmpty())) {
+            return due.orElse(null);
+        }
+        boolean owed = promised.targetCents() > funding.movedCents();
+        Movement movement = funding.start(target, feeDue, row.feeBps(), now);
+        out.accept(new MovementRequested(
+                movement.id(),
+                row.id(),
+                requireNonNull(row.accountId()),
+                movement.kind(),
+                movement.attempt(),
+                wallet,
+                Usdc.ofCents(movement.amountCents()),
+                movement.fee(),
+                owed ? null : deadline.orElse(null)));
+        return null;
+    }
+
+    private void summarize(Position intended, Position promised, @Nullable Instant nextMoveAt, Instant now) {
+        Figures before = row.figures();
+        long moved = funding.movedCents();
+        Figures figures = new Figures(
+                status(promised),
+                promised.holdCents(),
+                promised.capturedCents(),
+                promised.refundedCents(),
+                promised.targetCents(),
+                moved,
+                funding.shortfallCents(promised.targetCents()));
+        Usdc undrawn = Usdc.centsWithFee(Math.max(0, intended.targetCents() - moved), row.feeBps());
+        Instant holdExpiresAt = figures.holdCents() == 0
+                ? null
+                : figures.holdCents() > before.holdCents() ? now.plus(terms.holdLifetime()) : row.holdExpiresAt();
+        boolean changed = !figures.equals(before);
+        row = new Transaction(
+                row.id(),
+                row.accountId(),
+                row.cardId(),
+                row.card(),
+                evidence.references(),
+                row.currency(),
+                row.merchant(),
+                row.feeBps(),
+                evidence.learned(),
+                figures,
+                headline(promised),
+                new Exposure(undrawn, figures.shortfallCents(), funding.isUnresolved() ? 1 : 0),
+                funding.state(),
+                mergedInto,
+                holdExpiresAt,
+                Stream.of(holdExpiresAt, nextMoveAt)
+                        .filter(Objects::nonNull)
+                        .min(Instant::compareTo)
+                        .orElse(null),
+                row.version() + (changed ? 1 : 0),
+                row.createdAt(),
+                changed ? now : row.updatedAt());
+
+        Owner owner = row.owner();
+        if (changed && owner != null) {
+            out.accept(row.event(owner));
+            if (figures.shortfallCents() != before.shortfallCents()) {
+                out.accept(new ShortfallChanged(
+                        row.id(), owner.accountId(), figures.shortfallCents(), row.currency(), row.version()));
+            }
+        }
+    }
+
+    private TransactionStatus status(Position promised) {
+        if (mergedInto != null) {
+            return TransactionStatus.MERGED;
+        } else if (promised.status() != TransactionStatus.APPROVED) {
+            return promised.status();
+        } else if (!decisions.drawing().isEmpty()) {
+            return TransactionStatus.AUTHORIZING;
+        }
+        List<Decision> all = decisions.all();
+        boolean refused = !all.isEmpty()
+                && all.stream().noneMatch(decision -> decision.verdict().isApproved());
+        return refused ? TransactionStatus.DECLINED : TransactionStatus.APPROVED;
+    }
+
+    private long headline(Position promised) {
+        long asked = decisions.all().stream()
+                .findFirst()
+                .map(first -> first.request().amount().amountCents())
+                .orElse(0L);
+        return LongStream.of(
+                        promised.capturedCents() + promised.holdCents(),
+                        Math.abs(promised.refundedCents()),
+                        asked,
+                        promised.purchasedCents())
+                .filter(cents -> cents > 0)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private Position position(List<Fact> approvals) {
+        return Position.of(evidence.facts(), approvals, decisions.incrementKeys());
+    }
+}

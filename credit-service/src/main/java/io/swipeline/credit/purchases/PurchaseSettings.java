@@ -1,0 +1,25 @@
+package io.swipeline.credit.purchases;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.time.Duration;
+
+@ConfigMapping(prefix = "swipeline.purchases")
+public interface PurchaseSettings {
+
+    /** How long after it last rose a hold lapses, if the issuer has said nothing. Issuers allow up to 31 days. */
+    @WithDefault("P32D")
+    Duration holdLifetime();
+
+    /** How long money that is no longer needed waits before it is returned. Its capture may be just behind. */
+    @WithDefault("1m")
+    Duration grace();
+
+    /** The longest wait before a failed draw or return is tried again. */
+    @WithDefault("5m")
+    Duration longestRetryWait();
+
+    /** Whether the program also gives back the fee on a reversal or a refund. */
+    @WithDefault("false")
+    boolean refundFees();
+}

@@ -1,0 +1,104 @@
+package io.swipeline.credit.purchases;
+
+import io.swipeline.credit.accounts.Exposure;
+import io.swipeline.platform.events.Merchant;
+import io.swipeline.platform.events.TransactionChanged;
+import io.swipeline.platform.events.TransactionStatus;
+import io.swipeline.platform.events.internal.Fact;
+import io.swipeline.platform.events.internal.IssuerCard;
+import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.TransactionId;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A card transaction's row.
+ *
+ * @param amountCents the one figure to show and to filter by: what is captured or held; else refunded; else asked for
+ * @param issuerReferences the issuer's ids for it
+ * @param exposure its share of its account's exposure
+ * @param dueAt when it next needs attention without any message: a hold's expiry, a grace's end, or a retry
+ */
+public record Transaction(
+        TransactionId id,
+        @Nullable AccountId accountId,
+        @Nullable CardId cardId,
+        IssuerCard card,
+        List<String> issuerReferences,
+        String currency,
+        Merchant merchant,
+        int feeBps,
+        List<Learned> facts,
+        Figures figures,
+        long amountCents,
+        Exposure exposure,
+        Funding.State funding,
+        @Nullable TransactionId mergedInto,
+        @Nullable Instant holdExpiresAt,
+        @Nullable Instant dueAt,
+        long version,
+        Instant createdAt,
+        Instant updatedAt) {
+
+    public record Learned(Fact fact, Instant at) {}
+
+    /** What is published whenever it changes. */
+    public record Figures(
+            TransactionStatus status,
+            long holdCents,
+            long capturedCents,
+            long refundedCents,
+            long targetCents,
+            long movedCents,
+            long shortfallCents) {
+        static final Figures NEW = new Figures(TransactionStatus.AUTHORIZING, 0, 0, 0, 0, 0, 0);
+    }
+
+    static Transaction open(
+            @Nullable Owner owner, IssuerCard card, String currency, Merchant merchant, int feeBps, Instant now) {
+        return new Transaction(
+                TransactionId.next(),
+                owner == null ? null : owner.accountId(),
+                owner == null ? null : owner.cardId(),
+                card,
+                List.of(),
+                currency,
+                merchant,
+                feeBps,
+                List.of(),
+                Figures.NEW,
+                0,
+                Exposure.NONE,
+                Funding.State.NEW,
+                null,
+                null,
+                null,
+                0,
+                now,
+                now);
+    }
+
+    @Nullable
+    Owner owner() {
+        return accountId == null || cardId == null ? null : new Owner(accountId, cardId);
+    }
+
+    TransactionChanged event(Owner owner) {
+        return new TransactionChanged(
+                id,
+                owner.accountId(),
+                owner.cardId(),
+                figures.status(),
+                currency,
+                merchant,
+                figures.holdCents(),
+                figures.capturedCents(),
+                figures.refundedCents(),
+                figures.targetCents(),
+                figures.movedCents(),
+                figures.shortfallCents(),
+                version);
+    }
+}

@@ -1,0 +1,46 @@
+package io.swipeline.credit.settlement;
+
+import io.swipeline.credit.purchases.Purchases;
+import io.swipeline.platform.events.MovementChanged;
+import io.swipeline.platform.events.Topic;
+import io.swipeline.platform.events.internal.MovementReported;
+import io.swipeline.platform.messaging.Received;
+import io.swipeline.platform.messaging.Subscriber;
+import io.swipeline.platform.store.Inbox;
+import io.swipeline.platform.values.Times;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Set;
+
+/** Takes in what the chain did with our draws and returns. */
+@Singleton
+class MovementSubscriber implements Subscriber {
+    private final Purchases purchases;
+
+    MovementSubscriber(Purchases purchases) {
+        this.purchases = purchases;
+    }
+
+    @Override
+    public String name() {
+        return "movements";
+    }
+
+    @Override
+    public Set<Topic> topics() {
+        return Set.of(Topic.MOVEMENT_RESULTS);
+    }
+
+    @Override
+    public void handle(List<Received> batch) {
+        purchases.work(workspace -> {
+            List<MovementChanged> reports =
+                    Received.only(MovementReported.class, Inbox.admit(workspace.tx(), batch)).stream()
+                            .map(MovementReported::change)
+                            .toList();
+            if (!reports.isEmpty()) {
+                workspace.record(reports);
+            }
+        });
+    }
+}

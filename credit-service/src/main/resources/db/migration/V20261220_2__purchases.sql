@@ -1,0 +1,102 @@
+-- Accounts and cards arrive on different topics, in either order, so a card has no foreign key.
+CREATE TABLE accounts (
+    id           text COLLATE "C" PRIMARY KEY,
+    customer_id  text        NOT NULL,
+    wallet       text        NOT NULL UNIQUE,
+    funding_mode text        NOT NULL,
+    version      bigint      NOT NULL,
+    line         jsonb,
+    exposure     jsonb       NOT NULL,
+    moved_at     timestamptz NOT NULL
+) WITH (fillfactor = 70);
+
+CREATE TABLE cards (
+    id         text COLLATE "C" PRIMARY KEY,
+    account_id text COLLATE "C" NOT NULL,
+    issuer_key text   NOT NULL UNIQUE,
+    status     text   NOT NULL,
+    version    bigint NOT NULL
+);
+CREATE INDEX ON cards (account_id);
+
+-- What all reserve-first accounts together have not drawn yet, in USDC units.
+CREATE TABLE reserve_total (
+    only_row boolean PRIMARY KEY DEFAULT true CHECK (only_row),
+    undrawn  bigint NOT NULL CHECK (undrawn >= 0)
+);
+INSERT INTO reserve_total (undrawn) VALUES (0);
+
+CREATE TABLE transactions (
+    id                text COLLATE "C" PRIMARY KEY,
+    account_id        text COLLATE "C",
+    card_id           text COLLATE "C",
+    card              jsonb       NOT NULL,
+    issuer_references jsonb       NOT NULL,
+    currency          text        NOT NULL,
+    merchant          jsonb       NOT NULL,
+    fee_bps           int         NOT NULL,
+    facts             jsonb       NOT NULL,
+    figures           jsonb       NOT NULL,
+    amount_cents      bigint      NOT NULL,
+    exposure          jsonb       NOT NULL,
+    funding           jsonb       NOT NULL,
+    merged_into       text,
+    hold_expires_at   timestamptz,
+    due_at            timestamptz,
+    version           bigint      NOT NULL,
+    created_at        timestamptz NOT NULL,
+    updated_at        timestamptz NOT NULL
+);
+CREATE INDEX ON transactions (account_id, id);
+CREATE INDEX ON transactions (card_id, id);
+CREATE INDEX ON transactions (due_at) WHERE due_at IS NOT NULL;
+CREATE INDEX transactions_anonymous ON transactions (card_id, id) WHERE issuer_references = '[]';
+CREATE INDEX ON transactions USING brin (created_at);
+
+-- An issuer's id for a purchase, within one card.
+CREATE TABLE transaction_references (
+    key            text COLLATE "C" PRIMARY KEY,
+    transaction_id text COLLATE "C" NOT NULL
+);
+
+CREATE TABLE decisions (
+    id             text COLLATE "C" PRIMARY KEY,
+    -- A request has one decision.
+    request_key    text COLLATE "C" NOT NULL UNIQUE,
+    transaction_id text COLLATE "C" NOT NULL REFERENCES transactions,
+    request        jsonb       NOT NULL,
+    approval       jsonb       NOT NULL,
+    inputs         jsonb,
+    outcome        jsonb       NOT NULL,
+    attempts       jsonb       NOT NULL,
+    pinned         boolean     NOT NULL,
+    received_at    timestamptz NOT NULL,
+    checked_at     timestamptz NOT NULL
+);
+CREATE INDEX ON decisions (transaction_id);
+
+CREATE TABLE movements (
+    id             text COLLATE "C" PRIMARY KEY,
+    transaction_id text COLLATE "C" NOT NULL REFERENCES transactions,
+    kind           text        NOT NULL,
+    status         text        NOT NULL,
+    attempt        int         NOT NULL,
+    revision       int         NOT NULL,
+    amount_cents   bigint      NOT NULL CHECK (amount_cents >= 0),
+    fee            bigint      NOT NULL CHECK (fee >= 0),
+    debt_change    bigint      NOT NULL,
+    tx_hash        text,
+    failure        text,
+    requested_at   timestamptz NOT NULL,
+    reported_at    timestamptz
+);
+CREATE INDEX ON movements (transaction_id);
+CREATE UNIQUE INDEX one_requested_movement ON movements (transaction_id) WHERE status = 'requested';
+
+-- Notices for cards that we do not know yet.
+CREATE TABLE parked_notices (
+    seq        bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    issuer_key text        NOT NULL,
+    notice     jsonb       NOT NULL,
+    parked_at  timestamptz NOT NULL DEFAULT now()
+);

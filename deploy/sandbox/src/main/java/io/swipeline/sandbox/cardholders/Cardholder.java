@@ -1,0 +1,16 @@
+package io.swipeline.sandbox.cardholders;
+
+import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.CustomerId;
+import io.swipeline.platform.values.WalletAddress;
+
+/** {@code walletKey} lets a developer act as the cardholder on the local chain. */
+public record Cardholder(
+        CustomerId customerId,
+        AccountId accountId,
+        CardId cardId,
+        String issuer,
+        String issuerCardId,
+        WalletAddress wallet,
+        String walletKey) {}

@@ -1,0 +1,5 @@
+/** Makes cardholders who are ready to swipe. */
+@NullMarked
+package io.swipeline.sandbox.cardholders;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,64 @@
+package io.swipeline.sandbox.chain;
+
+import io.swipeline.platform.chain.Abi;
+import io.swipeline.platform.values.Money;
+import io.swipeline.platform.values.Usdc;
+import io.swipeline.platform.values.WalletAddress;
+import io.swipeline.sandbox.chain.Wallet.Step;
+import io.swipeline.sandbox.infrastructure.Anvil;
+import io.swipeline.sandbox.state.Credentials;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.web3j.abi.datatypes.Bool;
+import org.web3j.abi.datatypes.generated.Uint64;
+
+/** Where everything is on the local chain. */
+public record Deployment(
+        WalletAddress usdc,
+        WalletAddress hub,
+        WalletAddress operator,
+        WalletAddress returnDesk,
+        WalletAddress settlement,
+        WalletAddress treasury) {
+
+    private static final Usdc LIQUIDITY = Usdc.ofCents(Money.MAX_CENTS * 10);
+    private static final Duration REVOKE_DELAY = Duration.ofDays(7);
+
+    /** Deploys the contracts, funds the hub and the treasury, and lets the draw keys call the operator. */
+    public static Deployment create(Anvil anvil, Credentials keys) {
+        Wallet admin = new Wallet(anvil, keys.adminWallet()).withGasMoney();
+        Wallet treasury = new Wallet(anvil, keys.treasuryWallet()).withGasMoney();
+        WalletAddress usdc = admin.nextContract(0);
+        WalletAddress hub = admin.nextContract(1);
+        WalletAddress operator = admin.nextContract(2);
+        WalletAddress desk = admin.nextContract(3);
+        List<Step> steps = new ArrayList<>(List.of(
+                Step.deploy("Usdc"),
+                Step.deploy("CreditHub", Abi.address(usdc)),
+                Step.deploy(
+                        "CardOperator",
+                        Abi.address(hub),
+                        Abi.address(admin.address()),
+                        new Uint64(REVOKE_DELAY.toSeconds())),
+                Step.deploy("ReturnDesk", Abi.address(hub), Abi.address(usdc)),
+                mint(usdc, hub, LIQUIDITY),
+                mint(usdc, treasury.address(), LIQUIDITY)));
+        for (String key : keys.drawWallets()) {
+            WalletAddress caller = new Wallet(anvil, key).withGasMoney().address();
+            steps.add(Step.call(operator, "setCaller(address,bool)", Abi.address(caller), new Bool(true)));
+        }
+        admin.run(steps.toArray(Step[]::new));
+        treasury.run(approve(usdc, desk, new Usdc(Long.MAX_VALUE)));
+        WalletAddress settlement = new Wallet(anvil, keys.settlementWallet()).address();
+        return new Deployment(usdc, hub, operator, desk, settlement, treasury.address());
+    }
+
+    public static Step mint(WalletAddress usdc, WalletAddress to, Usdc amount) {
+        return Step.call(usdc, "mint(address,uint256)", Abi.address(to), Abi.uint(amount.units()));
+    }
+
+    public static Step approve(WalletAddress usdc, WalletAddress spender, Usdc amount) {
+        return Step.call(usdc, "approve(address,uint256)", Abi.address(spender), Abi.uint(amount.units()));
+    }
+}

@@ -1,0 +1,82 @@
+package io.swipeline.sandbox.infrastructure;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.swipeline.platform.chain.Rpc;
+import io.swipeline.sandbox.client.Http;
+import io.swipeline.sandbox.processes.Child;
+import io.swipeline.sandbox.processes.Ports;
+import io.swipeline.sandbox.processes.SandboxException;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A local EVM with Base's block time. Its state is saved when it stops, and every half minute in case it is killed. */
+public final class Anvil {
+    public static final long CHAIN_ID = 31_337;
+
+    private final Path home;
+    private final Path state;
+    private final int port = Ports.free();
+    private final Rpc rpc = new Rpc(List.of(url()), CHAIN_ID, Duration.ofSeconds(20));
+
+    public Anvil(Path home, Path state) {
+        this.home = home;
+        this.state = state;
+    }
+
+    public URI url() {
+        return Ports.url(port);
+    }
+
+    public Rpc rpc() {
+        return rpc;
+    }
+
+    /** Keeping past states costs a copy of the whole state per block, and only a reorg needs them. */
+    public Child.Spec spec(boolean allowReorgs) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                binary().toString(),
+                "--host=" + Ports.LOOPBACK,
+                "--port=" + port,
+                "--chain-id=" + CHAIN_ID,
+                "--block-time=0.2",
+                "--gas-limit=150000000",
+                "--base-fee=5000000",
+                "--disable-min-priority-fee",
+                "--accounts=0",
+                "--state=" + state,
+                "--state-interval=30",
+                "--quiet"));
+        command.add(allowReorgs ? "--prune-history=32" : "--prune-history");
+        return new Child.Spec("anvil", command, Map.of(), "TERM", () -> rpc.blockNumber() >= 0);
+    }
+
+    /** Calls one of anvil's own methods, such as {@code anvil_setBalance}. */
+    public JsonNode control(String method, Object... parameters) {
+        record Call(String jsonrpc, int id, String method, List<Object> params) {}
+        JsonNode answer = new Http(url())
+                .post("/", new Call("2.0", 1, method, List.of(parameters)))
+                .expect(200);
+        if (answer.has("error")) {
+            throw new SandboxException(method + " failed: " + answer.get("error"));
+        }
+        return answer.path("result");
+    }
+
+    /** The program itself, not npm's launcher, so that there is one process to watch and to signal. */
+    private Path binary() throws IOException {
+        Path packages = home.resolve("node_modules/@foundry-rs");
+        try (Stream<Path> found = Files.isDirectory(packages) ? Files.list(packages) : Stream.empty()) {
+            return found.map(folder -> folder.resolve("bin/anvil"))
+                    .filter(Files::isExecutable)
+                    .findFirst()
+                    .orElseThrow(() -> new SandboxException("anvil is not installed. Run npm install in " + home));
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package io.swipeline.sandbox.infrastructure;
+
+import io.swipeline.platform.events.Topic;
+import io.swipeline.sandbox.processes.Child;
+import io.swipeline.sandbox.processes.Commands;
+import io.swipeline.sandbox.processes.Ports;
+import io.swipeline.sandbox.processes.Waiting;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.NewTopic;
+
+public final class Kafka {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private final Path data;
+    private final int port = Ports.free();
+    private final int controllerPort = Ports.free();
+
+    public Kafka(Path data) {
+        this.data = data;
+    }
+
+    public String address() {
+        return Ports.LOOPBACK + ":" + port;
+    }
+
+    public Child.Spec spec() {
+        List<String> command = Commands.java(
+                384,
+                KafkaBroker.class.getName(),
+                data.toString(),
+                String.valueOf(port),
+                String.valueOf(controllerPort));
+        return new Child.Spec(
+                "kafka", command, Map.of("CLASSPATH", System.getProperty("java.class.path")), "TERM", () -> {
+                    try (Socket probe = new Socket(InetAddress.getLoopbackAddress(), port)) {
+                        return probe.isConnected();
+                    }
+                });
+    }
+
+    public Admin admin() {
+        return Admin.create(Map.of(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG, address()));
+    }
+
+    /** Two partitions, so that a second replica has one of its own. */
+    public void ensureTopics() {
+        try (Admin admin = admin()) {
+            Waiting.until("Kafka to create the topics", PATIENCE, () -> {
+                Set<String> existing = admin.listTopics().names().get();
+                List<NewTopic> missing = Arrays.stream(Topic.values())
+                        .map(Topic::kafkaName)
+                        .filter(name -> !existing.contains(name))
+                        .map(name -> new NewTopic(name, 2, (short) 1))
+                        .toList();
+                admin.createTopics(missing).all().get();
+                return true;
+            });
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package io.swipeline.sandbox.infrastructure;
+
+import io.swipeline.sandbox.processes.Child;
+import io.swipeline.sandbox.processes.Commands;
+import io.swipeline.sandbox.processes.Ports;
+import io.zonky.test.db.postgres.embedded.DefaultPostgresBinaryResolver;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.tukaani.xz.XZInputStream;
+
+/** One server, with fsync on, and a database and an unprivileged role for each service. */
+public final class Postgres {
+    private static final String SUPERUSER = "postgres";
+
+    private final Path binaries;
+    private final Path data;
+    private final String password;
+    private final int port = Ports.free();
+
+    public Postgres(Path binaries, Path data, String password) {
+        this.binaries = binaries;
+        this.data = data;
+        this.password = password;
+    }
+
+    public Child.Spec prepare() throws IOException {
+        if (!Files.exists(binaries)) {
+            unpack();
+        }
+        if (!Files.exists(data)) {
+            initialize();
+        }
+        List<String> command = program("postgres", "-D", data.toString(), "-p", String.valueOf(port));
+        Stream.of(
+                        "listen_addresses=" + Ports.LOOPBACK,
+                        "unix_socket_directories=",
+                        "wal_level=logical",
+                        "fsync=on",
+                        "synchronous_commit=on",
+                        "max_connections=200",
+                        "shared_buffers=256MB",
+                        "max_wal_size=2GB",
+                        "random_page_cost=1.1")
+                .forEach(setting -> command.addAll(List.of("-c", setting)));
+        return new Child.Spec("postgres", command, Map.of(), "INT", () -> {
+            try (Connection connection = connect(SUPERUSER)) {
+                return connection.isValid(1);
+            }
+        });
+    }
+
+    public String url(String database) {
+        return "jdbc:postgresql://" + Ports.LOOPBACK + ":" + port + "/" + database;
+    }
+
+    /** As the superuser. */
+    public Connection connect(String database) throws SQLException {
+        return DriverManager.getConnection(url(database), SUPERUSER, password);
+    }
+
+    /** The role has the database's name, and only the rights that a service needs in production. */
+    public void ensureDatabase(String name) throws SQLException {
+        try (Connection connection = connect(SUPERUSER);
+                Statement sql = connection.createStatement()) {
+            if (!exists(sql, "SELECT FROM pg_roles WHERE rolname = '" + name + "'")) {
+                sql.execute("CREATE ROLE " + name + " LOGIN REPLICATION PASSWORD '" + password + "'");
+            }
+            if (!exists(sql, "SELECT FROM pg_database WHERE datname = '" + name + "'")) {
+                sql.execute("CREATE DATABASE " + name + " OWNER " + name);
+            }
+        }
+    }
+
+    private static boolean exists(Statement sql, String query) throws SQLException {
+        try (ResultSet rows = sql.executeQuery(query)) {
+            return rows.next();
+        }
+    }
+
+    private void initialize() throws IOException {
+        Path fresh = Files.createTempDirectory(data.getParent(), "postgres");
+        Path passwordFile = Files.writeString(Files.createTempFile(data.getParent(), "password", ""), password);
+        Commands.run(program(
+                "initdb",
+                "-D",
+                fresh.toString(),
+                "-U",
+                SUPERUSER,
+                "--auth=scram-sha-256",
+                "--pwfile=" + passwordFile,
+                "--encoding=UTF8",
+                "--locale=C",
+                "--locale-provider=builtin",
+                "--builtin-locale=C.UTF-8"));
+        Files.delete(passwordFile);
+        Files.move(fresh, data);
+    }
+
+    private List<String> program(String name, String... arguments) {
+        // PostgreSQL refuses to run as root. In a user namespace of its own, it is nobody.
+        List<String> command =
+                new ArrayList<>("root".equals(System.getProperty("user.name")) ? List.of("unshare", "-U") : List.of());
+        command.add(binaries.resolve("bin").resolve(name).toString());
+        command.addAll(List.of(arguments));
+        return command;
+    }
+
+    private void unpack() throws IOException {
+        String system = System.getProperty("os.name").startsWith("Mac") ? "Darwin" : "Linux";
+        Path fresh = Files.createTempDirectory(Files.createDirectories(binaries.getParent()), "postgres");
+        try (TarArchiveInputStream archive = new TarArchiveInputStream(
+                new XZInputStream(new BufferedInputStream(DefaultPostgresBinaryResolver.INSTANCE.getPgBinary(
+                        system, System.getProperty("os.arch").replace("amd64", "x86_64")))))) {
+            for (TarArchiveEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
+                Path file = entry.resolveIn(fresh);
+                Files.createDirectories(entry.isDirectory() ? file : file.getParent());
+                if (entry.isSymbolicLink()) {
+                    Files.createSymbolicLink(file, Path.of(entry.getLinkName()));
+                } else if (entry.isFile()) {
+                    Files.copy(archive, file);
+                    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-xr-x"));
+                }
+            }
+        }
+        Files.move(fresh, binaries);
+    }
+}

@@ -1,0 +1,85 @@
+package io.swipeline.sandbox.issuers;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.swipeline.platform.json.Json;
+import io.swipeline.sandbox.client.Http;
+import io.swipeline.sandbox.client.Reply;
+import io.swipeline.sandbox.state.Credentials;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Plays one issuer against the gateway. Each step changes the sale, and returns the webhooks that say so, unsent. */
+public final class Issuer {
+    private static final Map<String, Dialect> DIALECTS = new TreeMap<>(Map.of("basic", new BasicDialect()));
+
+    private final Dialect dialect;
+    private final Credentials.Issuer credentials;
+    private final URI gateway;
+
+    public Issuer(String name, Credentials.Issuer credentials, URI gateway) {
+        this.dialect = requireNonNull(DIALECTS.get(name), name);
+        this.credentials = credentials;
+        this.gateway = gateway;
+    }
+
+    public static List<String> names() {
+        return List.copyOf(DIALECTS.keySet());
+    }
+
+    public Map<String, String> sign(String body) {
+        return dialect.sign(credentials, body);
+    }
+
+    public Reply send(Hook hook) {
+        String body = Json.write(hook.body());
+        return new Http(gateway, sign(body)).send("POST", hook.path(), body.getBytes(UTF_8));
+    }
+
+    public void deliver(List<Hook> notices) {
+        notices.forEach(notice -> send(notice).expect(200));
+    }
+
+    /** The first request of a sale is for its hold, and each later one for an increment. */
+    public Hook request(Sale sale, long cents) {
+        sale.lastRequestId = sale.lastRequestId.isEmpty() ? sale.id : Dialect.newId();
+        return dialect.request(sale, cents);
+    }
+
+    public boolean approves(Reply reply) {
+        return dialect.approves(reply);
+    }
+
+    /** The issuer has the last word on the last request, whatever we answered. */
+    public List<Hook> decide(Sale sale, long cents, boolean approved) {
+        boolean first = sale.lastRequestId.equals(sale.id);
+        sale.holdCents += approved ? cents : 0;
+        sale.closed |= first && !approved;
+        return dialect.decided(sale, cents, first, approved);
+    }
+
+    public List<Hook> reverse(Sale sale, long cents) {
+        sale.holdCents -= cents;
+        return dialect.reversed(sale, cents);
+    }
+
+    public List<Hook> expire(Sale sale) {
+        long lapsed = sale.openCents();
+        sale.closed = true;
+        return dialect.expired(sale, lapsed);
+    }
+
+    public List<Hook> capture(Sale sale, long cents, boolean last) {
+        sale.capturedCents += cents;
+        sale.closed |= last;
+        return dialect.captured(sale, cents);
+    }
+
+    public List<Hook> refund(Sale sale, long cents) {
+        sale.refundedCents += cents;
+        return dialect.refunded(sale, cents);
+    }
+}

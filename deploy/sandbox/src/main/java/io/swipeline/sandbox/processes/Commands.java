@@ -1,0 +1,40 @@
+package io.swipeline.sandbox.processes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs a program to its end. */
+public final class Commands {
+
+    private Commands() {}
+
+    public static void run(List<String> command) {
+        try {
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            if (process.onExit().join().exitValue() != 0) {
+                throw new SandboxException(String.join(" ", command) + " failed:\n" + output.strip());
+            }
+        } catch (IOException e) {
+            throw new SandboxException("Cannot run " + command.get(0) + ": " + e.getMessage());
+        }
+    }
+
+    /** The start of a command line for a JVM that shares a small machine with many others. */
+    public static List<String> java(int heapMegabytes, String... rest) {
+        Stream<String> common = Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + heapMegabytes + "m",
+                "-Xms" + heapMegabytes / 2 + "m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-Djava.net.preferIPv4Stack=true");
+        return Stream.concat(common, Stream.of(rest)).toList();
+    }
+}

@@ -1,0 +1,46 @@
+package io.swipeline.sandbox.runtime;
+
+import io.swipeline.sandbox.cardholders.Cardholders;
+import io.swipeline.sandbox.chain.Hub;
+import io.swipeline.sandbox.chain.Wallet;
+import io.swipeline.sandbox.client.Http;
+import io.swipeline.sandbox.infrastructure.Anvil;
+import io.swipeline.sandbox.infrastructure.Kafka;
+import io.swipeline.sandbox.infrastructure.Postgres;
+import io.swipeline.sandbox.issuers.Issuer;
+import io.swipeline.sandbox.services.Environment;
+import io.swipeline.sandbox.state.Credentials;
+import io.swipeline.sandbox.web.Link;
+import java.net.URI;
+import java.util.List;
+
+/** The parts of a sandbox that has started. The links are in use only if it was started with faults. */
+public record Parts(
+        Credentials credentials,
+        Postgres postgres,
+        Kafka kafka,
+        Anvil anvil,
+        Hub hub,
+        Environment environment,
+        List<Link> rpcLinks,
+        Link sprinterLink,
+        URI sprinterUrl,
+        URI baseUrl) {
+
+    public Http api() {
+        return new Http(baseUrl).withKey(credentials.apiKey());
+    }
+
+    public Cardholders cardholders() {
+        return new Cardholders(anvil, hub, api());
+    }
+
+    public Issuer issuer(String name) {
+        return new Issuer(name, credentials.issuer(name), baseUrl);
+    }
+
+    /** The owner of the hub and of the operator contract. */
+    public Wallet admin() {
+        return new Wallet(anvil, credentials.adminWallet());
+    }
+}

@@ -1,0 +1,93 @@
+package io.swipeline.sandbox.services;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swipeline.sandbox.chain.Deployment;
+import io.swipeline.sandbox.infrastructure.Anvil;
+import io.swipeline.sandbox.infrastructure.Kafka;
+import io.swipeline.sandbox.infrastructure.Postgres;
+import io.swipeline.sandbox.processes.Ports;
+import io.swipeline.sandbox.state.Credentials;
+import java.net.URI;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The settings that the sandbox gives each service: the same ones that a deployment would. */
+public record Environment(
+        Credentials credentials, Postgres postgres, Kafka kafka, Deployment chain, List<URI> rpcUrls, URI sprinterUrl) {
+
+    public Map<String, String> of(Service service) {
+        Map<String, String> settings = new TreeMap<>();
+        settings.put("KAFKA_BOOTSTRAP_SERVERS", kafka.address());
+        settings.put("QUARKUS_HTTP_HOST", Ports.LOOPBACK);
+        settings.put("QUARKUS_MANAGEMENT_HOST", Ports.LOOPBACK);
+        if (service.hasDatabase()) {
+            settings.put("QUARKUS_DATASOURCE_JDBC_URL", postgres.url(service.database()));
+            settings.put("QUARKUS_DATASOURCE_USERNAME", service.database());
+            settings.put("QUARKUS_DATASOURCE_PASSWORD", credentials.databasePassword());
+            settings.put("SWIPELINE_API_KEYS", credentials.apiKey());
+            settings.put("SWIPELINE_API_ADMIN_KEYS", credentials.adminKey());
+        }
+        switch (service) {
+            case AUTH_GATEWAY -> issuers(settings);
+            case CREDIT_SERVICE -> credit(settings);
+            case CHAIN_EXECUTOR -> executor(settings);
+            case LEDGER_SERVICE -> ledger(settings);
+            case CARD_LIFECYCLE_SERVICE -> {}
+        }
+        // A setting that the user has exported wins over ours.
+        System.getenv().entrySet().stream()
+                .filter(variable -> variable.getKey().startsWith("SWIPELINE_"))
+                .forEach(variable -> settings.put(variable.getKey(), variable.getValue()));
+        return settings;
+    }
+
+    private void issuers(Map<String, String> settings) {
+        credentials.issuers().forEach((name, issuer) -> {
+            String prefix = "SWIPELINE_ISSUERS_" + name.toUpperCase(Locale.ROOT);
+            settings.put(prefix + "_SECRETS", issuer.secret());
+            if (issuer.username() != null) {
+                settings.put(prefix + "_USERNAME", issuer.username());
+                settings.put(prefix + "_PASSWORDS", requireNonNull(issuer.password()));
+            }
+        });
+    }
+
+    private void credit(Map<String, String> settings) {
+        settings.put("SWIPELINE_SPRINTER_URL", sprinterUrl.toString());
+        settings.put("SWIPELINE_SPRINTER_LAG", "200ms");
+        settings.put("SWIPELINE_PURCHASES_GRACE", "2s");
+        settings.put("SWIPELINE_PURCHASES_LONGEST_RETRY_WAIT", "4s");
+    }
+
+    private void executor(Map<String, String> settings) {
+        chain(settings);
+        settings.put("SWIPELINE_CONTRACTS_OPERATOR", chain.operator().value());
+        settings.put("SWIPELINE_CONTRACTS_GAS_PER_DRAW", "110000");
+        settings.put("SWIPELINE_CONTRACTS_GAS_PER_RETURN", "200000");
+        settings.put("SWIPELINE_SIGNERS_DRAW_KEYS", String.join(",", credentials.drawWallets()));
+        settings.put("SWIPELINE_SIGNERS_TREASURY_KEY", credentials.treasuryWallet());
+    }
+
+    private void ledger(Map<String, String> settings) {
+        chain(settings);
+        settings.put(
+                "SWIPELINE_RECONCILIATION_TREASURY_ADDRESS", chain.treasury().value());
+        settings.put("SWIPELINE_RECONCILIATION_START_BLOCK", "0");
+        settings.put("SWIPELINE_RECONCILIATION_PATIENCE", "15s");
+    }
+
+    private void chain(Map<String, String> settings) {
+        settings.put(
+                "SWIPELINE_CHAIN_RPC_URLS", rpcUrls.stream().map(URI::toString).collect(Collectors.joining(",")));
+        settings.put("SWIPELINE_CHAIN_ID", String.valueOf(Anvil.CHAIN_ID));
+        settings.put("SWIPELINE_CHAIN_DEPTH", "25");
+        settings.put("SWIPELINE_CHAIN_USDC", chain.usdc().value());
+        settings.put("SWIPELINE_CHAIN_HUB", chain.hub().value());
+        settings.put("SWIPELINE_CHAIN_SETTLEMENT_ADDRESS", chain.settlement().value());
+        settings.put("SWIPELINE_CHAIN_RETURN_DESK", chain.returnDesk().value());
+    }
+}

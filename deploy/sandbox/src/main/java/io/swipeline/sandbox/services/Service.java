@@ -1,0 +1,44 @@
+package io.swipeline.sandbox.services;
+
+import io.swipeline.sandbox.processes.Commands;
+import java.nio.file.Path;
+import java.util.List;
+
+public enum Service {
+    AUTH_GATEWAY("auth-gateway", "/webhooks"),
+    CREDIT_SERVICE("credit-service", "/v1/transactions /v1/credit-lines"),
+    CHAIN_EXECUTOR("chain-executor", "/v1/chain"),
+    CARD_LIFECYCLE_SERVICE("card-lifecycle-service", "/v1/customers /v1/cards"),
+    LEDGER_SERVICE("ledger-service", "/v1/ledger /v1/reconciliation");
+
+    private final String id;
+    private final String prefixes;
+
+    Service(String id, String prefixes) {
+        this.id = id;
+        this.prefixes = prefixes;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public List<String> prefixes() {
+        return List.of(prefixes.split(" "));
+    }
+
+    public boolean hasDatabase() {
+        return this != AUTH_GATEWAY;
+    }
+
+    public String database() {
+        return id.replace('-', '_');
+    }
+
+    public List<String> command(Path home) {
+        return Commands.java(
+                256,
+                "-jar",
+                home.resolve(id).resolve("target/quarkus-app/quarkus-run.jar").toString());
+    }
+}

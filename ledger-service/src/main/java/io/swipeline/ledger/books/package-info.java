@@ -1,0 +1,5 @@
+/** The append-only, double-entry books. */
+@NullMarked
+package io.swipeline.ledger.books;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package io.swipeline.ledger.cards;
+
+import io.swipeline.ledger.books.Journal;
+import io.swipeline.platform.events.EntryPosted;
+import io.swipeline.platform.events.MovementChanged;
+import io.swipeline.platform.events.Topic;
+import io.swipeline.platform.events.TransactionChanged;
+import io.swipeline.platform.messaging.Received;
+import io.swipeline.platform.messaging.Subscriber;
+import io.swipeline.platform.store.Database;
+import io.swipeline.platform.store.Inbox;
+import io.swipeline.platform.store.Tx;
+import io.swipeline.platform.values.Times;
+import io.swipeline.platform.values.TransactionId;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+@Singleton
+class Bookkeeper implements Subscriber {
+    private final Database database;
+
+    Bookkeeper(Database database) {
+        this.database = database;
+    }
+
+    @Override
+    public String name() {
+        return "cards";
+    }
+
+    @Override
+    public Set<Topic> topics() {
+        return Set.of(Topic.SETTLEMENTS, Topic.DRAWS);
+    }
+
+    @Override
+    public void handle(List<Received> batch) {
+        database.run(tx -> {
+            Instant now = Times.now();
+            List<Received> fresh = Inbox.admit(tx, batch);
+            List<EntryPosted> entries = follow(tx, Received.only(TransactionChanged.class, fresh), now);
+            Received.only(MovementChanged.class, fresh)
+                    .forEach(movement -> MovementEntries.of(movement, now).ifPresent(entries::add));
+            Journal.append(tx, entries);
+        });
+    }
+
+    private static List<EntryPosted> follow(Tx tx, List<TransactionChanged> events, Instant now) {
+        Map<TransactionId, BookedTransaction> booked = new HashMap<>();
+        List<TransactionId> ids =
+                events.stream().map(TransactionChanged::transactionId).toList();
+        tx.list(
+                        BookedTransaction.class,
+                        "SELECT * FROM card_transactions WHERE id = ANY (?) ORDER BY id FOR UPDATE",
+                        ids)
+                .forEach(row -> booked.put(row.id(), row));
+        Set<TransactionId> known = Set.copyOf(booked.keySet());
+
+        List<EntryPosted> entries = new ArrayList<>();
+        for (TransactionChanged event : events) {
+            BookedTransaction before =
+                    booked.computeIfAbsent(event.transactionId(), id -> BookedTransaction.blank(event, now));
+            if (event.version() > before.version()) {
+                before.entryUpTo(event, now).ifPresent(entries::add);
+                booked.put(event.transactionId(), BookedTransaction.of(event, now));
+            }
+        }
+        // A plain insert, so that two replicas that both think a transaction new cannot both book it from zero.
+        tx.insert(
+                "card_transactions",
+                booked.values().stream()
+                        .filter(row -> !known.contains(row.id()))
+                        .toList());
+        tx.save(
+                "card_transactions",
+                "id",
+                booked.values().stream().filter(row -> known.contains(row.id())).toList());
+        return entries;
+    }
+}

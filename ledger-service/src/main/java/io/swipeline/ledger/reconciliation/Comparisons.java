@@ -1,0 +1,45 @@
+package io.swipeline.ledger.reconciliation;
+
+import io.swipeline.platform.store.Tx;
+import java.util.List;
+
+/** The two comparisons, over all of the books. Each returns its oldest differences first. */
+final class Comparisons {
+    static final int MAX_DIFFERENCES = 1_000;
+
+    private Comparisons() {}
+
+    /** A transfer carries no id, so the two sides are matched by chain transaction and amount, and counted. */
+    static List<Difference> withChain(Tx tx) {
+        return Tally.explain(tx.list(Tally.class, """
+                SELECT tx_hash, kind, amount, sum(on_chain) AS on_chain, sum(booked) AS booked,
+                    max(movement_id) AS movement_id, max(transaction_id) AS transaction_id, max(at) AS since
+                FROM (
+                    SELECT tx_hash, kind, amount_units AS amount, 1 AS on_chain, 0 AS booked,
+                        NULL AS movement_id, NULL AS transaction_id, seen_at AS at
+                    FROM chain_transfers
+                    UNION ALL
+                    SELECT tx_hash, kind, abs(transferred), 0, sign(transferred)::int, movement_id, transaction_id, posted_at
+                    FROM booked_movements
+                ) AS both_sides
+                GROUP BY tx_hash, kind, amount HAVING sum(on_chain) <> sum(booked)
+                ORDER BY since, tx_hash LIMIT ?""", MAX_DIFFERENCES));
+    }
+
+    static List<Difference> withTargets(Tx tx) {
+        return tx.list(Difference.class, """
+                SELECT CASE WHEN expected_units - booked_units = shortfall_units THEN 'shortfall' ELSE 'off_target' END AS type, *
+                FROM (
+                    SELECT coalesce(t.id, m.transaction_id) AS transaction_id,
+                        coalesce(target_cents, 0) * 10000 AS expected_units,
+                        coalesce(shortfall_cents, 0) * 10000 AS shortfall_units,
+                        coalesce(principal, 0) AS booked_units,
+                        greatest(changed_at, posted_at) AS since
+                    FROM card_transactions t FULL JOIN (
+                        SELECT transaction_id, sum(principal) AS principal, max(posted_at) AS posted_at
+                        FROM booked_movements GROUP BY transaction_id
+                    ) AS m ON m.transaction_id = t.id
+                ) AS compared
+                WHERE expected_units <> booked_units ORDER BY type, since LIMIT ?""", MAX_DIFFERENCES);
+    }
+}

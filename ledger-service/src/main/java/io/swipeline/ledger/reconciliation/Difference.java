@@ -1,0 +1,41 @@
+package io.swipeline.ledger.reconciliation;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swipeline.platform.values.MovementId;
+import io.swipeline.platform.values.MovementKind;
+import io.swipeline.platform.values.TransactionId;
+import io.swipeline.platform.values.Usdc;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One place where the books disagree with something else.
+ *
+ * @param expectedUnits USDC according to the chain, or to the transaction's target
+ * @param since when either side last changed
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Difference(
+        Type type,
+        @Nullable MovementKind kind,
+        @Nullable String txHash,
+        @Nullable MovementId movementId,
+        @Nullable TransactionId transactionId,
+        Usdc expectedUnits,
+        Usdc bookedUnits,
+        Instant since) {
+
+    public enum Type {
+        /** The chain has a transfer that the books lack. */
+        MISSING_FROM_BOOKS,
+        /** The books have a movement that the chain lacks. */
+        MISSING_FROM_CHAIN,
+        /** The books have a movement more often than the chain. */
+        DOUBLED,
+        WRONG_AMOUNT,
+        /** A transaction has moved more or less than its target. */
+        OFF_TARGET,
+        /** A transaction lacks just what is recorded as its shortfall. */
+        SHORTFALL
+    }
+}

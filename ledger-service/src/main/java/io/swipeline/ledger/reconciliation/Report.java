@@ -1,0 +1,36 @@
+package io.swipeline.ledger.reconciliation;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * The result of a reconciliation.
+ *
+ * @param balanced whether there are no {@code differences}
+ * @param differences the breaks: those that have outlasted the time that a movement can take
+ * @param inFlight those too young to be breaks
+ * @param shortfalls money that is owed and known to be uncollected
+ */
+public record Report(
+        boolean balanced,
+        List<Difference> differences,
+        List<Difference> inFlight,
+        List<Difference> shortfalls,
+        long throughBlock,
+        Instant checkedAt) {
+
+    static Report of(List<Difference> all, Duration patience, long throughBlock, Instant now) {
+        List<Difference> shortfalls = all.stream()
+                .filter(one -> one.type() == Difference.Type.SHORTFALL)
+                .toList();
+        List<Difference> others = all.stream()
+                .filter(one -> one.type() != Difference.Type.SHORTFALL)
+                .toList();
+        Predicate<Difference> old = one -> one.since().plus(patience).isBefore(now);
+        List<Difference> breaks = others.stream().filter(old).toList();
+        return new Report(
+                breaks.isEmpty(), breaks, others.stream().filter(old.negate()).toList(), shortfalls, throughBlock, now);
+    }
+}

@@ -1,0 +1,71 @@
+package io.swipeline.platform.chain;
+
+import io.swipeline.platform.values.Usdc;
+import io.swipeline.platform.values.WalletAddress;
+import java.math.BigInteger;
+import java.util.List;
+import org.web3j.abi.FunctionEncoder;
+import org.web3j.abi.TypeDecoder;
+import org.web3j.abi.TypeEncoder;
+import org.web3j.abi.datatypes.Address;
+import org.web3j.abi.datatypes.Type;
+import org.web3j.abi.datatypes.generated.Uint256;
+import org.web3j.crypto.Hash;
+import org.web3j.protocol.core.methods.response.Log;
+import org.web3j.utils.Numeric;
+
+/** Short ways to web3j's ABI coder. */
+public final class Abi {
+    private static final int WORD_DIGITS = 64;
+    private static final int SELECTOR_LENGTH = "0x12345678".length();
+
+    private Abi() {}
+
+    public static String topic(String signature) {
+        return Hash.sha3String(signature);
+    }
+
+    public static String topic(WalletAddress address) {
+        return "0x" + TypeEncoder.encode(address(address));
+    }
+
+    public static String selector(String signature) {
+        return topic(signature).substring(0, SELECTOR_LENGTH);
+    }
+
+    public static String call(String signature, Type<?>... arguments) {
+        return selector(signature) + encode(arguments);
+    }
+
+    public static String encode(Type<?>... arguments) {
+        return FunctionEncoder.encodeConstructor(List.of(arguments));
+    }
+
+    public static Address address(WalletAddress address) {
+        return new Address(address.value());
+    }
+
+    public static Uint256 uint(long value) {
+        return new Uint256(value);
+    }
+
+    /** One of the values in a call's result or a log's data. */
+    public static BigInteger word(String data, int index) {
+        return TypeDecoder.decode(Numeric.cleanHexPrefix(data), index * WORD_DIGITS, Uint256.class)
+                .getValue();
+    }
+
+    public static Usdc usdc(String data, int index) {
+        return new Usdc(word(data, index).longValueExact());
+    }
+
+    public static WalletAddress addressAt(String data, int index) {
+        return new WalletAddress(new Address(word(data, index)).getValue());
+    }
+
+    public static boolean isEvent(Log log, WalletAddress contract, String topic) {
+        return contract.value().equalsIgnoreCase(log.getAddress())
+                && !log.getTopics().isEmpty()
+                && topic.equals(log.getTopics().get(0));
+    }
+}

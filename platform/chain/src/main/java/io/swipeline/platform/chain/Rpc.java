@@ -1,0 +1,89 @@
+package io.swipeline.platform.chain;
+
+import static org.web3j.protocol.core.DefaultBlockParameterName.LATEST;
+
+import io.swipeline.platform.values.WalletAddress;
+import java.math.BigInteger;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.web3j.protocol.Web3j;
+import org.web3j.protocol.core.DefaultBlockParameter;
+import org.web3j.protocol.core.methods.request.EthFilter;
+import org.web3j.protocol.core.methods.request.Transaction;
+import org.web3j.protocol.core.methods.response.EthBlock;
+import org.web3j.protocol.core.methods.response.Log;
+import org.web3j.protocol.core.methods.response.TransactionReceipt;
+
+/** The chain. A call throws {@link UncheckedIOException} if no endpoint answers, and {@link RpcRefusal} on an error. */
+public final class Rpc {
+    private final Endpoints endpoints;
+
+    public Rpc(List<URI> urls, long chainId, Duration timeout) {
+        endpoints = new Endpoints(urls, chainId, timeout);
+    }
+
+    void checkChainIds() {
+        endpoints.checkChainIds();
+    }
+
+    public long blockNumber() {
+        return endpoints.send(Web3j::ethBlockNumber).getBlockNumber().longValueExact();
+    }
+
+    public Optional<String> blockHash(long number) {
+        return Optional.ofNullable(endpoints
+                        .send(node -> node.ethGetBlockByNumber(block(number), false))
+                        .getBlock())
+                .map(EthBlock.Block::getHash);
+    }
+
+    public BigInteger baseFee() {
+        return endpoints
+                .send(node -> node.ethGetBlockByNumber(LATEST, false))
+                .getBlock()
+                .getBaseFeePerGas();
+    }
+
+    /** The number of the address's transactions that are in blocks. Base's "pending" means no more than this. */
+    public long minedNonces(WalletAddress address) {
+        return endpoints
+                .send(node -> node.ethGetTransactionCount(address.value(), LATEST))
+                .getTransactionCount()
+                .longValueExact();
+    }
+
+    public BigInteger balance(WalletAddress address) {
+        return endpoints
+                .send(node -> node.ethGetBalance(address.value(), LATEST))
+                .getBalance();
+    }
+
+    public String call(WalletAddress from, WalletAddress to, String data) {
+        Transaction call = Transaction.createEthCallTransaction(from.value(), to.value(), data);
+        return endpoints.send(node -> node.ethCall(call, LATEST)).getValue();
+    }
+
+    public void broadcast(String signedBytes) {
+        endpoints.send(node -> node.ethSendRawTransaction(signedBytes));
+    }
+
+    public Optional<TransactionReceipt> receipt(String txHash) {
+        return endpoints.send(node -> node.ethGetTransactionReceipt(txHash)).getTransactionReceipt();
+    }
+
+    /** The contract's logs that begin with these topics, from one block to another, both included. */
+    public List<Log> logs(WalletAddress contract, long from, long to, String... topics) {
+        EthFilter filter = new EthFilter(block(from), block(to), contract.value());
+        Arrays.stream(topics).forEach(filter::addSingleTopic);
+        return endpoints.send(node -> node.ethGetLogs(filter)).getLogs().stream()
+                .map(Log.class::cast)
+                .toList();
+    }
+
+    private static DefaultBlockParameter block(long number) {
+        return DefaultBlockParameter.valueOf(BigInteger.valueOf(number));
+    }
+}

@@ -1,0 +1,17 @@
+package io.swipeline.platform.events;
+
+import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.CardStatus;
+import io.swipeline.platform.values.CustomerId;
+
+/** A card as it now is. Of two events about one card, the higher {@code version} is the newer. */
+public record CardChanged(
+        CardId cardId,
+        CustomerId customerId,
+        AccountId accountId,
+        String issuer,
+        String issuerCardId,
+        CardStatus status,
+        long version)
+        implements AccountMessage {}

@@ -1,0 +1,11 @@
+package io.swipeline.platform.events;
+
+import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.CustomerId;
+import io.swipeline.platform.values.FundingMode;
+import io.swipeline.platform.values.WalletAddress;
+
+/** A customer as they now are. Of two events about one customer, the higher {@code version} is the newer. */
+public record CustomerChanged(
+        CustomerId customerId, AccountId accountId, WalletAddress wallet, FundingMode fundingMode, long version)
+        implements AccountMessage {}

@@ -1,0 +1,19 @@
+package io.swipeline.platform.events;
+
+public enum DeclineReason {
+    UNKNOWN_CARD,
+    CARD_INACTIVE,
+    INSUFFICIENT_CREDIT,
+    LOW_HEALTH_FACTOR,
+    /** The wallet does not let Swipeline draw to the settlement address. */
+    DELEGATION_MISSING,
+    /** An earlier capture on the account has not been collected. */
+    SHORTFALL_OUTSTANDING,
+    UNSUPPORTED_CURRENCY,
+    /** The request's id was used before, with another card or amount. */
+    REQUEST_CONFLICT,
+    /** The issuer has already declined, captured or expired the purchase that the request would raise. */
+    TRANSACTION_CLOSED,
+    /** We could not decide or draw in time. The cardholder is not at fault. */
+    INTERNAL_ERROR
+}

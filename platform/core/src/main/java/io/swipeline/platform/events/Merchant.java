@@ -1,0 +1,38 @@
+package io.swipeline.platform.events;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swipeline.platform.values.Mcc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where and how a card was used, as far as the issuer said.
+ *
+ * @param country ISO 3166 alpha-2
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Merchant(
+        @Nullable String id,
+        @Nullable String name,
+        @Nullable String city,
+        @Nullable String country,
+        @Nullable Mcc mcc,
+        @Nullable EntryMode entryMode) {
+    public static final Merchant UNKNOWN = new Merchant(null, null, null, null, null, null);
+
+    /** Whether nothing that both know of tells the two apart. */
+    public boolean isSameAs(Merchant other) {
+        if (id != null && other.id != null) {
+            return id.equals(other.id);
+        }
+        return name == null || other.name == null || name.equalsIgnoreCase(other.name);
+    }
+
+    public enum EntryMode {
+        CHIP,
+        CONTACTLESS,
+        MAGNETIC_STRIPE,
+        KEYED,
+        ONLINE,
+        CARD_ON_FILE
+    }
+}

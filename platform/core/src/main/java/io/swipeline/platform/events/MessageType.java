@@ -1,0 +1,64 @@
+package io.swipeline.platform.events;
+
+import io.swipeline.platform.events.internal.AttemptAbandoned;
+import io.swipeline.platform.events.internal.AttemptAnswered;
+import io.swipeline.platform.events.internal.AuthorizationAsked;
+import io.swipeline.platform.events.internal.IssuerNotice;
+import io.swipeline.platform.events.internal.MovementReported;
+import io.swipeline.platform.events.internal.MovementRequested;
+import java.util.List;
+import java.util.Optional;
+
+/** The catalogue of messages: the CloudEvents type, the topic and the shape of each. */
+public enum MessageType {
+    DECISION_MADE("swipeline.decision.made", Topic.DECISIONS, DecisionMade.class),
+    MOVEMENT_CHANGED("swipeline.movement.changed", Topic.DRAWS, MovementChanged.class),
+    TRANSACTION_CHANGED("swipeline.transaction.changed", Topic.SETTLEMENTS, TransactionChanged.class),
+    SHORTFALL_CHANGED("swipeline.shortfall.changed", Topic.SETTLEMENTS, ShortfallChanged.class),
+    CARD_CHANGED("swipeline.card.changed", Topic.CARDS, CardChanged.class),
+    CUSTOMER_CHANGED("swipeline.customer.changed", Topic.CUSTOMERS, CustomerChanged.class),
+    ENTRY_POSTED("swipeline.entry.posted", Topic.LEDGER, EntryPosted.class),
+    AUTHORIZATION_ASKED("swipeline.internal.authorization.asked", Topic.AUTHORIZATIONS, AuthorizationAsked.class),
+    ATTEMPT_ABANDONED("swipeline.internal.attempt.abandoned", Topic.AUTHORIZATIONS, AttemptAbandoned.class),
+    ATTEMPT_ANSWERED("swipeline.internal.attempt.answered", Topic.REPLIES, AttemptAnswered.class),
+    ISSUER_NOTICE("swipeline.internal.issuer.notice", Topic.NOTICES, IssuerNotice.class),
+    MOVEMENT_REQUESTED("swipeline.internal.movement.requested", Topic.MOVEMENT_REQUESTS, MovementRequested.class),
+    MOVEMENT_REPORTED("swipeline.internal.movement.reported", Topic.MOVEMENT_RESULTS, MovementReported.class);
+
+    private static final List<MessageType> ALL = List.of(values());
+
+    private final String cloudEventsType;
+    private final Topic topic;
+    private final Class<? extends Message> shape;
+
+    MessageType(String cloudEventsType, Topic topic, Class<? extends Message> shape) {
+        this.cloudEventsType = cloudEventsType;
+        this.topic = topic;
+        this.shape = shape;
+    }
+
+    public static MessageType of(Message message) {
+        return ALL.stream()
+                .filter(type -> type.shape.isInstance(message))
+                .findAny()
+                .orElseThrow();
+    }
+
+    public static Optional<MessageType> named(String cloudEventsType) {
+        return ALL.stream()
+                .filter(type -> type.cloudEventsType.equals(cloudEventsType))
+                .findAny();
+    }
+
+    public String cloudEventsType() {
+        return cloudEventsType;
+    }
+
+    public Topic topic() {
+        return topic;
+    }
+
+    public Class<? extends Message> shape() {
+        return shape;
+    }
+}

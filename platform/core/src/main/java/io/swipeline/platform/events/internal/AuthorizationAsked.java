@@ -1,0 +1,20 @@
+package io.swipeline.platform.events.internal;
+
+import io.swipeline.platform.events.Message;
+
+public record AuthorizationAsked(Attempt attempt, AuthorizationRequest request) implements Message {
+
+    @Override
+    public String partitionKey() {
+        return request.card().key();
+    }
+
+/** A purchase of one dollar, for a {@code Rehearsal}. */
+public static AuthorizationAsked sample(IssuerCard card) {
+    String id = Id.next("att");
+    Instant now = Times.now();
+    return new AuthorizationAsked(
+        new Attempt(id, new Attempt.ReplyAddress("nobody", 0), now, now.plusSeconds(60)),
+        new AuthorizationRequest(card, id, List.of(id), RequestKind.PURCHASE, Money.usd(100), Fact.of(Fact.Kind.RAISED, id, 100), null, Merchant.UNKNOWN));
+}
+}

@@ -1,0 +1,39 @@
+package io.swipeline.platform.messaging;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.swipeline.platform.events.Message;
+import io.swipeline.platform.events.MessageType;
+import io.swipeline.platform.json.Json;
+import io.swipeline.platform.values.Id;
+import io.swipeline.platform.values.Times;
+import java.time.Instant;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jspecify.annotations.Nullable;
+
+/** A message ready to send, as a CloudEvent in binary mode. */
+public record Envelope(String id, String topic, String type, String key, String payload, Instant createdAt) {
+
+    public static Envelope of(Message message) {
+        MessageType type = MessageType.of(message);
+        return new Envelope(
+                Id.next("evt"),
+                type.topic().kafkaName(),
+                type.cloudEventsType(),
+                message.partitionKey(),
+                Json.write(message),
+                Times.now());
+    }
+
+    ProducerRecord<String, String> toRecord(String service, @Nullable Integer partition) {
+        ProducerRecord<String, String> record = new ProducerRecord<>(topic, partition, key, payload);
+        record.headers()
+                .add("content-type", "application/json".getBytes(UTF_8))
+                .add("ce_specversion", "1.0".getBytes(UTF_8))
+                .add("ce_id", id.getBytes(UTF_8))
+                .add("ce_source", ("/swipeline/" + service).getBytes(UTF_8))
+                .add("ce_type", type.getBytes(UTF_8))
+                .add("ce_time", createdAt.toString().getBytes(UTF_8));
+        return record;
+    }
+}

@@ -1,0 +1,33 @@
+package io.swipeline.platform.messaging;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JacksonException;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.kafka.common.KafkaException;
+
+/** Tells a failure of something we depend on, which passes, from a failure of the work itself, which does not. */
+public final class Outages {
+    private static final int MAX_CAUSES = 20;
+
+    private Outages() {}
+
+    public static boolean explain(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(MAX_CAUSES)
+                .anyMatch(Outages::isOutage);
+    }
+
+    private static boolean isOutage(Throwable cause) {
+        if (cause instanceof SQLException sql) {
+            // Classes 22 and 23 blame the data, and 54 its size. The rest blame the connection or the server.
+            String state = requireNonNullElse(sql.getSQLState(), "");
+            return !state.startsWith("22") && !state.startsWith("23") && !state.startsWith("54");
+        }
+        return cause instanceof KafkaException
+                || (cause instanceof IOException && !(cause instanceof JacksonException));
+    }
+}

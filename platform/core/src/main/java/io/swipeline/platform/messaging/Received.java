@@ -1,0 +1,46 @@
+package io.swipeline.platform.messaging;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.swipeline.platform.events.Message;
+import io.swipeline.platform.events.MessageType;
+import io.swipeline.platform.json.Json;
+import java.util.List;
+import java.util.Optional;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Header;
+
+/** A message with its event id, which is the same each time that it is delivered. */
+public record Received(String id, Message message) {
+
+    /**
+     * Reads a record. A public topic may carry types from a newer version, which are none of this one's business.
+     *
+     * @throws IllegalArgumentException if the record cannot be understood
+     */
+    public static Optional<Received> from(ConsumerRecord<String, String> record) {
+        String typeName = header(record, "ce_type");
+        Optional<MessageType> type = MessageType.named(typeName);
+        if (type.isEmpty() && record.topic().startsWith("swipeline.internal.")) {
+            throw new IllegalArgumentException("Unknown message type " + typeName);
+        }
+        return type.map(known -> new Received(header(record, "ce_id"), Json.read(record.value(), known.shape())));
+    }
+
+    /** The messages of one kind, in their order. */
+    public static <T extends Message> List<T> only(Class<T> kind, List<Received> batch) {
+        return batch.stream()
+                .map(Received::message)
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    static String header(ConsumerRecord<String, String> record, String name) {
+        Header header = record.headers().lastHeader(name);
+        if (header == null || header.value() == null) {
+            throw new IllegalArgumentException("The " + name + " header is missing");
+        }
+        return new String(header.value(), UTF_8);
+    }
+}

@@ -1,0 +1,18 @@
+package io.swipeline.platform.messaging;
+
+import io.swipeline.platform.json.Json;
+import io.swipeline.platform.events.Message;
+
+/**
+ * A bean that runs the path of a swipe once before the service takes any, leaving no trace. A JVM spends most of a
+ * second on its first pass through new code, and a real swipe has no such time.
+ */
+public interface Rehearsal {
+
+    void rehearse();
+
+    /** Writes and reads the message as sending it would. */
+    static Message throughTheWire(Message message) {
+        return Json.read(Envelope.of(message).payload(), message.getClass());
+    }
+}

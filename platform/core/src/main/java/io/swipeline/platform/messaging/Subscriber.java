@@ -1,0 +1,17 @@
+package io.swipeline.platform.messaging;
+
+import io.swipeline.platform.events.Topic;
+import java.util.List;
+import java.util.Set;
+
+/** A bean that consumes topics. Every one is subscribed at start, in a consumer group of its own. */
+public interface Subscriber {
+
+    /** Part of the consumer group's name: changing it replays the topics. */
+    String name();
+
+    Set<Topic> topics();
+
+    /** Handles a whole poll, or throws having changed nothing. Any message may come again. */
+    void handle(List<Received> batch);
+}

@@ -1,0 +1,55 @@
+package io.swipeline.platform.problems;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonLocation;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** An error for a caller. Programs go by {@code code}; {@code field} is the input at fault, if one is. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Problem(
+        String type,
+        String title,
+        int status,
+        String code,
+        String detail,
+        @Nullable String field) implements Serializable {
+    public static final String MEDIA_TYPE = "application/problem+json";
+    public static final int MAX_BODY_BYTES = 256 * 1024;
+
+    public static Problem of(int status, String code, String detail, @Nullable String field) {
+        String title = Character.toUpperCase(code.charAt(0)) + code.substring(1).replace('_', ' ');
+        return new Problem("urn:swipeline:problem:" + code, title, status, code, detail, field);
+    }
+
+    public static Problem of(int status, String code, String detail) {
+        return of(status, code, detail, null);
+    }
+
+    /** The complaint completes a sentence that starts with the field's name. */
+    public static Problem invalidField(String field, String complaint) {
+        return of(400, "invalid_field", field + " " + complaint, field);
+    }
+
+    public static Problem malformedBody(String complaint) {
+        return of(400, "malformed_body", "The body " + complaint);
+    }
+
+    public static Problem notJson(@Nullable JsonLocation at) {
+        // The parser's own message quotes the input, which may hold a secret.
+        String place = at == null ? "" : " (line %d, column %d)".formatted(at.getLineNr(), at.getColumnNr());
+        return malformedBody("is not valid JSON in a Unicode encoding, or repeats a field" + place);
+    }
+
+    public static Problem bodyTooLarge() {
+        return of(413, "body_too_large", "The body is over the limit of " + MAX_BODY_BYTES + " bytes");
+    }
+
+    public static Problem notFound(String what) {
+        return of(404, "not_found", "There is no such " + what);
+    }
+
+    public ProblemException exception() {
+        return new ProblemException(this);
+    }
+}

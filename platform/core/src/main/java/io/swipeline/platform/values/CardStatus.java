@@ -1,0 +1,7 @@
+package io.swipeline.platform.values;
+
+public enum CardStatus {
+    ACTIVE,
+    LOCKED,
+    CLOSED
+}

@@ -1,0 +1,12 @@
+package io.swipeline.platform.values;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+
+public enum FundingMode {
+    /** The approval waits for the draw's receipt. */
+    @JsonProperty("draw-first")
+    DRAW_FIRST,
+    /** The approval goes out against a hold, and the draw follows. */
+    @JsonProperty("reserve-first")
+    RESERVE_FIRST
+}

@@ -1,0 +1,13 @@
+package io.swipeline.platform.values;
+
+/** An amount in the minor unit of an ISO 4217 currency: cents for dollars, whole yen for yen. */
+public record Money(long amountCents, String currency) {
+    public static final String USD = "USD";
+
+    /** One billion dollars: far above any purchase, and far enough below a long's range for sums of units. */
+    public static final long MAX_CENTS = 100_000_000_000L;
+
+    public static Money usd(long cents) {
+        return new Money(cents, USD);
+    }
+}

@@ -1,0 +1,78 @@
+package io.swipeline.platform.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.swipeline.platform.json.Json;
+import io.swipeline.platform.problems.Problem;
+import io.swipeline.platform.store.Database;
+import io.swipeline.platform.store.Tx;
+import jakarta.inject.Singleton;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a POST safe to repeat: the key, the change and the answer commit together, or none does. */
+@Singleton
+public class Idempotency {
+    public static final String HEADER = "Idempotency-Key";
+
+    private final Database database;
+
+    private record Stored(String fingerprint, String response) {}
+
+    Idempotency(Database database) {
+        this.database = database;
+    }
+
+    /**
+     * Runs the work in a transaction, unless this key has succeeded on this route, in which case the first answer
+     * stands. A failure stores nothing, so its key can be used again.
+     */
+    public <T extends Record> T once(
+            @Nullable String header, String route, Record request, Class<T> answer, Function<Tx, T> work) {
+        Optional<String> given = Params.text(HEADER, header);
+        if (given.isEmpty()) {
+            return database.call(work);
+        }
+        String key = given.get();
+        String fingerprint = fingerprint(request);
+        return database.call(tx -> {
+            // A simultaneous request with the same key waits here until the first has committed or failed.
+            String claim =
+                    "INSERT INTO idempotency_keys (route, key, fingerprint) VALUES (?, ?, ?) ON CONFLICT DO NOTHING";
+            if (tx.execute(claim, route, key, fingerprint) == 0) {
+                return Json.read(replay(tx, route, key, fingerprint), answer);
+            }
+            T result = work.apply(tx);
+            tx.execute(
+                    "UPDATE idempotency_keys SET response = ? WHERE route = ? AND key = ?",
+                    Json.write(result),
+                    route,
+                    key);
+            return result;
+        });
+    }
+
+    private static String replay(Tx tx, String route, String key, String fingerprint) {
+        Stored stored = tx.find(Stored.class, "SELECT * FROM idempotency_keys WHERE route = ? AND key = ?", route, key)
+                .orElseThrow();
+        if (!stored.fingerprint().equals(fingerprint)) {
+            throw Problem.of(409, "idempotency_key_reused", "This key was used with another body", HEADER)
+                    .exception();
+        }
+        return stored.response();
+    }
+
+    private static String fingerprint(Record request) {
+        try {
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256")
+                            .digest(Json.write(request).getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package io.swipeline.platform.outbox;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.swipeline.platform.store.Database;
+import io.swipeline.platform.workers.Worker;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+
+/** Removes old outbox, inbox and idempotency rows, a few thousand at a time. Any replica may. */
+@Singleton
+class Pruner {
+    private static final int AT_A_TIME = 5_000;
+
+    private final Database database;
+    private final RetentionSettings retention;
+    private final Worker worker = new Worker("pruner", this::prune);
+
+    Pruner(Database database, RetentionSettings retention) {
+        this.database = database;
+        this.retention = retention;
+    }
+
+    void start(@Observes StartupEvent event) {
+        worker.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        worker.close();
+    }
+
+    private Duration prune() {
+        Instant now = Instant.now();
+        int outbox = database.call(
+                tx -> tx.execute("""
+                DELETE FROM outbox WHERE seq = ANY (ARRAY(SELECT seq FROM outbox ORDER BY seq LIMIT ?))
+                AND created_at < least(?, (SELECT relayed_through - ? * interval '1 s' FROM outbox_progress))""", AT_A_TIME, now.minus(retention.outbox()), ReplicationSlot.OVERLAP.toSeconds()));
+        int inbox = olderThan("inbox", now.minus(retention.inbox()));
+        int keys = olderThan("idempotency_keys", now.minus(retention.idempotencyKeys()));
+        return outbox + inbox + keys >= AT_A_TIME ? Duration.ZERO : retention.pruneEvery();
+    }
+
+    private int olderThan(String table, Instant cutoff) {
+        String sql = "DELETE FROM %1$s WHERE ctid = ANY (ARRAY(SELECT ctid FROM %1$s WHERE created_at < ? LIMIT ?))";
+        return database.call(tx -> tx.execute(sql.formatted(table), cutoff, AT_A_TIME));
+    }
+}

@@ -1,0 +1,5 @@
+/** A service's own PostgreSQL database. */
+@NullMarked
+package io.swipeline.platform.store;
+
+import org.jspecify.annotations.NullMarked;
