@@ -19,6 +19,16 @@ CREATE TABLE cards (
 );
 CREATE INDEX ON cards (account_id);
 
+-- Ids that an issuer's later notices give in place of the card's, as a Stripe dispute gives its transaction's.
+CREATE TABLE card_aliases (
+    issuer_key text PRIMARY KEY,
+    card_id    text COLLATE "C" NOT NULL REFERENCES cards
+);
+CREATE VIEW cards_by_any_name AS
+SELECT id, account_id, issuer_key, status, version FROM cards
+UNION ALL
+SELECT id, account_id, card_aliases.issuer_key, status, version FROM card_aliases JOIN cards ON id = card_id;
+
 -- What all reserve-first accounts together have not drawn yet, in USDC units.
 CREATE TABLE reserve_total (
     only_row boolean PRIMARY KEY DEFAULT true CHECK (only_row),

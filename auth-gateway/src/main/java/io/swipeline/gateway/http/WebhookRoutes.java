@@ -88,9 +88,13 @@ class WebhookRoutes {
             }
             Delivery delivery =
                     endpoint.translate().apply(Payload.parse(webhook.body().getBytes()));
-            return delivery instanceof Delivery.Question question
-                    ? authorizer.ask(question.request(), webhook.receivedAt()).thenApply(question.phrase())
-                    : notices.forward(issuer, (Delivery.News) delivery);
+            if (delivery instanceof Delivery.Question question) {
+                return authorizer.ask(question.request(), webhook.receivedAt()).thenApply(question.phrase());
+            } else if (delivery instanceof Delivery.Refusal refusal) {
+                notices.countIgnored(issuer, refusal.kind());
+                return CompletableFuture.completedFuture(refusal.answer());
+            }
+            return notices.forward(issuer, (Delivery.News) delivery);
         } catch (ProblemException e) {
             return CompletableFuture.completedFuture(Answer.of(e.problem()));
         } catch (RuntimeException e) {

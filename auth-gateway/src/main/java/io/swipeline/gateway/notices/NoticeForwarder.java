@@ -56,7 +56,7 @@ public class NoticeForwarder {
                 });
     }
 
-    private void countIgnored(String issuer, String kind) {
+    public void countIgnored(String issuer, String kind) {
         if (countedKinds.size() < MAX_COUNTED_KINDS) {
             countedKinds.add(kind);
         }

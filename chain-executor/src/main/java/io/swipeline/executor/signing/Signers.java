@@ -3,9 +3,12 @@ package io.swipeline.executor.signing;
 import io.quarkus.runtime.Startup;
 import io.swipeline.platform.values.MovementKind;
 import jakarta.inject.Singleton;
+import java.math.BigInteger;
+import java.security.SecureRandom;
 import java.util.List;
 import java.util.stream.Stream;
 import org.web3j.crypto.Credentials;
+import org.web3j.crypto.ECKeyPair;
 
 @Startup
 @Singleton
@@ -32,11 +35,11 @@ public class Signers {
     }
 
     /** A key that holds nothing and that no contract trusts. */
-public static Signer throwaway() {
-    return new LocalSigner(Credentials.create(ECKeyPair.create(new BigInteger(255, new SecureRandom()))));
-}
+    public static Signer throwaway() {
+        return new LocalSigner(Credentials.create(ECKeyPair.create(new BigInteger(255, new SecureRandom()))));
+    }
 
-private static Signer open(String setting, String key) {
+    private static Signer open(String setting, String key) {
         if (!key.matches("(0x)?[0-9a-fA-F]{64}")) {
             throw new IllegalStateException(setting + " must hold private keys of 64 hexadecimal digits");
         }

@@ -31,7 +31,7 @@ public final class Accounts {
 
     public static List<Card> cards(Tx tx, Collection<IssuerCard> cards) {
         List<String> keys = cards.stream().map(IssuerCard::key).toList();
-        return tx.list(Card.class, "SELECT * FROM cards WHERE issuer_key = ANY (?)", keys);
+        return tx.list(Card.class, "SELECT * FROM cards_by_any_name WHERE issuer_key = ANY (?)", keys);
     }
 
     /** Events come twice and out of order, so only a card's highest version is kept. */

@@ -8,7 +8,6 @@ import io.swipeline.credit.purchases.Purchases;
 import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.messaging.Received;
 import io.swipeline.platform.messaging.Subscriber;
-import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.workers.Worker;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;

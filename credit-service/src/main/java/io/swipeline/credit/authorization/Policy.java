@@ -4,6 +4,7 @@ import io.swipeline.credit.accounts.Account;
 import io.swipeline.credit.accounts.Card;
 import io.swipeline.credit.accounts.CreditLine;
 import io.swipeline.credit.accounts.Headroom;
+import io.swipeline.credit.creditlines.CreditSettings;
 import io.swipeline.credit.purchases.Decision;
 import io.swipeline.credit.purchases.Outcome;
 import io.swipeline.platform.events.DeclineReason;
@@ -51,10 +52,15 @@ record Policy(int feeBps, BigDecimal healthFloor, Duration maxAge, Usdc accountC
     }
 
     static Policy of(CreditSettings credit, ReserveSettings reserve) {
-    return new Policy(credit.feeBps(), credit.healthFloor(), credit.maxAge(), Usdc.ofCents(reserve.accountCapCents()), Usdc.ofCents(reserve.programCapCents()));
-}
+        return new Policy(
+                credit.feeBps(),
+                credit.healthFloor(),
+                credit.maxAge(),
+                Usdc.ofCents(reserve.accountCapCents()),
+                Usdc.ofCents(reserve.programCapCents()));
+    }
 
-/** Whether a newer copy of the credit line could change the ruling. */
+    /** Whether a newer copy of the credit line could change the ruling. */
     boolean wantsFreshLine(Case given, Instant now) {
         if (withoutLine(given, now).isPresent()) {
             return false;

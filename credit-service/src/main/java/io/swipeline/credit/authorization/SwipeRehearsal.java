@@ -1,36 +1,36 @@
 package io.swipeline.credit.authorization;
 
 import io.swipeline.credit.accounts.Account;
-import io.swipeline.platform.values.AccountId;
 import io.swipeline.credit.accounts.Accounts;
-import io.swipeline.platform.events.internal.AuthorizationAsked;
-import io.swipeline.platform.events.CardChanged;
-import io.swipeline.platform.values.CardId;
-import io.swipeline.platform.values.CardStatus;
 import io.swipeline.credit.accounts.CreditLine;
-import io.swipeline.credit.creditlines.CreditSettings;
-import io.swipeline.platform.values.CustomerId;
-import io.swipeline.platform.store.Database;
 import io.swipeline.credit.accounts.Exposure;
-import io.swipeline.platform.values.FundingMode;
-import io.swipeline.platform.values.Id;
-import java.time.Instant;
-import io.swipeline.platform.events.internal.IssuerCard;
-import java.util.List;
+import io.swipeline.credit.creditlines.CreditSettings;
+import io.swipeline.credit.purchases.Purchases;
+import io.swipeline.platform.events.CardChanged;
 import io.swipeline.platform.events.Message;
 import io.swipeline.platform.events.MovementChanged;
+import io.swipeline.platform.events.Topic;
+import io.swipeline.platform.events.internal.AuthorizationAsked;
+import io.swipeline.platform.events.internal.IssuerCard;
 import io.swipeline.platform.events.internal.MovementReported;
 import io.swipeline.platform.events.internal.MovementRequested;
 import io.swipeline.platform.messaging.Publisher;
-import io.swipeline.credit.purchases.Purchases;
 import io.swipeline.platform.messaging.Rehearsal;
-import jakarta.inject.Singleton;
-import java.util.concurrent.ThreadLocalRandom;
-import io.swipeline.platform.values.Times;
-import io.swipeline.platform.events.Topic;
+import io.swipeline.platform.store.Database;
 import io.swipeline.platform.store.Tx;
+import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.CardStatus;
+import io.swipeline.platform.values.CustomerId;
+import io.swipeline.platform.values.FundingMode;
+import io.swipeline.platform.values.Id;
+import io.swipeline.platform.values.Times;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Decides and funds a made-up swipe in a database transaction that is rolled back. */
 @Singleton
@@ -42,7 +42,12 @@ class SwipeRehearsal implements Rehearsal {
     private final Publisher publisher;
     private final Policy policy;
 
-    SwipeRehearsal(Database database, Purchases purchases, Publisher publisher, CreditSettings credit, ReserveSettings reserve) {
+    SwipeRehearsal(
+            Database database,
+            Purchases purchases,
+            Publisher publisher,
+            CreditSettings credit,
+            ReserveSettings reserve) {
         this.database = database;
         this.purchases = purchases;
         this.publisher = publisher;
@@ -55,7 +60,8 @@ class SwipeRehearsal implements Rehearsal {
             IssuerCard card = new IssuerCard("rehearsal", Id.next("card"));
             openAccount(tx, card);
             Ask ask = Ask.of(Rehearsal.throughTheWire(AuthorizationAsked.sample(card)));
-            for (Message message : purchases.workIn(tx, workspace -> new Sitting(policy, false).decide(workspace, List.of(ask)))) {
+            for (Message message :
+                    purchases.workIn(tx, workspace -> new Sitting(policy, false).decide(workspace, List.of(ask)))) {
                 if (Rehearsal.throughTheWire(message) instanceof MovementRequested draw) {
                     confirm(tx, draw);
                 }
@@ -65,18 +71,44 @@ class SwipeRehearsal implements Rehearsal {
     }
 
     private static void openAccount(Tx tx, IssuerCard card) {
-        WalletAddress wallet = new WalletAddress("0x%040x".formatted(ThreadLocalRandom.current().nextLong()));
+        WalletAddress wallet = new WalletAddress(
+                "0x%040x".formatted(ThreadLocalRandom.current().nextLong()));
         CreditLine line = new CreditLine(PLENTY, PLENTY, PLENTY, Usdc.ZERO, Times.now());
-        Account account = new Account(AccountId.next(), CustomerId.next(), wallet, FundingMode.DRAW_FIRST, 1, line, Exposure.NONE, Instant.EPOCH);
+        Account account = new Account(
+                AccountId.next(),
+                CustomerId.next(),
+                wallet,
+                FundingMode.DRAW_FIRST,
+                1,
+                line,
+                Exposure.NONE,
+                Instant.EPOCH);
         Accounts.save(tx, List.of(account));
-        Accounts.copyCards(tx, List.of(new CardChanged(
-                CardId.next(), account.customerId(), account.id(), card.issuer(), card.issuerCardId(), CardStatus.ACTIVE, 1)));
+        Accounts.copyCards(
+                tx,
+                List.of(new CardChanged(
+                        CardId.next(),
+                        account.customerId(),
+                        account.id(),
+                        card.issuer(),
+                        card.issuerCardId(),
+                        CardStatus.ACTIVE,
+                        1)));
     }
 
     private void confirm(Tx tx, MovementRequested draw) {
         MovementChanged done = new MovementChanged(
-                draw.movementId(), draw.transactionId(), draw.accountId(), draw.kind(), MovementChanged.Status.CONFIRMED, 1, 1,
-                draw.amountUnits(), draw.feeUnits(), new MovementChanged.Receipt("0x", 0, draw.amountUnits(), Usdc.ZERO), null);
+                draw.movementId(),
+                draw.transactionId(),
+                draw.accountId(),
+                draw.kind(),
+                MovementChanged.Status.CONFIRMED,
+                1,
+                1,
+                draw.amountUnits(),
+                draw.feeUnits(),
+                new MovementChanged.Receipt("0x", 0, draw.amountUnits(), Usdc.ZERO),
+                null);
         Rehearsal.throughTheWire(new MovementReported(done));
         purchases.workIn(tx, workspace -> workspace.record(List.of(done))).forEach(Rehearsal::throughTheWire);
     }

@@ -21,6 +21,9 @@ record CreditInfo(
         @Nullable BigDecimal principal,
         @Nullable BigDecimal interest) {
 
+    /** Less than a cent between two of its figures is their rounding, not a cap. */
+    private static final BigDecimal ROUNDING_SLACK = new BigDecimal("0.01");
+
     private record Response(@Nullable Map<String, CreditInfo> data) {}
 
     static CreditInfo parse(String json) {
@@ -40,7 +43,8 @@ record CreditInfo(
         BigDecimal capacity = requireNonNullElse(totalCreditCapacity, share(collateral, ltvBps));
         if (remainingCreditCapacity != null) {
             // The hub can cap what is left below the total. What is left is quoted net of the fee.
-            capacity = capacity.min(owed.add(share(remainingCreditCapacity, 10_000 + feeBps)));
+            BigDecimal capped = owed.add(share(remainingCreditCapacity, 10_000 + feeBps));
+            capacity = capacity.subtract(capped).compareTo(ROUNDING_SLACK) > 0 ? capped : capacity;
         }
         BigDecimal limit = requireNonNullElse(liquidationLimit, share(collateral, maintenanceLtvBps));
         return new CreditLine(

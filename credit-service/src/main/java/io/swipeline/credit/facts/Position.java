@@ -32,13 +32,16 @@ public record Position(
     public static Position of(Collection<Fact> facts, Collection<Fact> approvals, Set<String> increments) {
         FactSet told = new FactSet(facts);
         Hold hold = Hold.of(told, new FactSet(approvals));
-        boolean declined = told.of(Kind.DECLINED).anyMatch(fact -> !increments.contains(fact.key()));
+        boolean declined = told.of(Kind.DECLINED)
+                .filter(decline -> !increments.contains(decline.key()))
+                .anyMatch(decline -> told.of(Kind.STATED).noneMatch(stated -> stated.position() > decline.position()));
         boolean closed = declined || told.has(Kind.CLOSED) || told.has(Kind.EXPIRED);
-        long captured = Math.max(told.sum(Kind.CAPTURED), told.max(Kind.CAPTURE_RESTATED));
+        long everCaptured = Math.max(told.sum(Kind.CAPTURED), told.max(Kind.CAPTURE_RESTATED));
+        long captured = Math.max(0, everCaptured - told.sum(Kind.CAPTURE_REVERSED));
         long chargedBack = told.sum(Kind.CHARGED_BACK) - told.sum(Kind.CHARGEBACK_REVERSED);
         long refunded = told.sum(Kind.REFUNDED) - told.sum(Kind.REFUND_REVERSED) + chargedBack;
-        long open = closed ? 0 : Math.max(0, hold.totalCents() - captured);
-        long purchased = Math.max(captured, declined ? 0 : hold.authorizedCents());
+        long open = closed ? 0 : Math.max(0, hold.totalCents() - everCaptured);
+        long purchased = Math.max(everCaptured, declined ? 0 : hold.authorizedCents());
 
         TransactionStatus status;
         if (open > 0) {

@@ -5,10 +5,12 @@ import io.swipeline.platform.events.internal.Fact.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -23,6 +25,10 @@ final class Steps {
     private static final Comparator<Step> ORDER =
             Comparator.comparingLong(Step::from).thenComparingLong(Step::to);
 
+    private final List<Step> taken = new ArrayList<>();
+    /** For each amount, how many more times the hold has reached it than left it. */
+    private final Map<Long, Integer> standing = new HashMap<>(Map.of(0L, 1));
+
     private Steps() {}
 
     /** The signed change made by each step that counts. */
@@ -35,25 +41,49 @@ final class Steps {
                 .removeIf(seen -> seen.getValue() <= 0
                         || seen.getKey().from() == seen.getKey().to());
 
-        List<Long> changes = new ArrayList<>();
-        Map<Long, Integer> arrivals = new HashMap<>(Map.of(0L, 1));
-        Consumer<Step> take = step -> {
-            sightings.merge(step, -1, Integer::sum);
-            arrivals.merge(step.from(), -1, Integer::sum);
-            arrivals.merge(step.to(), 1, Integer::sum);
-            changes.add(step.to() - step.from());
-        };
-        List<Step> distinct = List.copyOf(sightings.keySet());
-        distinct.forEach(take);
-        for (int before = 0; before < changes.size(); ) {
-            before = changes.size();
-            for (Step step : distinct) {
-                if (sightings.getOrDefault(step, 0) > 0 && arrivals.getOrDefault(step.from(), 0) > 0) {
-                    take.accept(step);
+        Steps steps = new Steps();
+        Map<Boolean, List<Step>> byStart =
+                sightings.keySet().stream().collect(Collectors.partitioningBy(step -> step.from() != Fact.NEXT));
+        List<Step> whole = byStart.getOrDefault(true, List.of());
+        whole.forEach(steps::take);
+        steps.repeat(whole, sightings);
+        steps.reach(
+                byStart.getOrDefault(false, List.of()).stream().map(Step::to).collect(Collectors.toSet()));
+        return steps.taken.stream().map(step -> step.to() - step.from()).toList();
+    }
+
+    private void repeat(List<Step> steps, Map<Step, Integer> sightings) {
+        for (int before = 0; before < taken.size(); ) {
+            before = taken.size();
+            for (Step step : steps) {
+                if (sightings.getOrDefault(step, 0) > 1 && standing.getOrDefault(step.from(), 0) > 0) {
+                    sightings.merge(step, -1, Integer::sum);
+                    take(step);
                 }
             }
         }
-        return changes;
+    }
+
+    /** A notice may give only the new total. Unless a known step leads there, the nearest loose end did. */
+    private void reach(Set<Long> totals) {
+        Set<Long> left = new HashSet<>(totals);
+        taken.forEach(step -> left.remove(step.to()));
+        while (!left.isEmpty()) {
+            Step nearest = standing.entrySet().stream()
+                    .filter(end -> end.getValue() > 0)
+                    .flatMap(end -> left.stream().map(total -> new Step(end.getKey(), total)))
+                    .min(Comparator.comparingLong((Step step) -> Math.abs(step.to() - step.from()))
+                            .thenComparing(ORDER))
+                    .orElseThrow();
+            left.remove(nearest.to());
+            take(nearest);
+        }
+    }
+
+    private void take(Step step) {
+        standing.merge(step.from(), -1, Integer::sum);
+        standing.merge(step.to(), 1, Integer::sum);
+        taken.add(step);
     }
 
     private static Map<Step, Integer> count(Stream<Fact> steps) {

@@ -8,6 +8,7 @@ import io.swipeline.platform.events.internal.AttemptAnswered;
 import io.swipeline.platform.messaging.Envelope;
 import io.swipeline.platform.messaging.Publisher;
 import io.swipeline.platform.store.Database;
+import io.swipeline.platform.store.Tx;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Locale;
@@ -52,12 +53,14 @@ public class Purchases {
         }
     }
 
-/** Returns the messages that the work gave rise to. The replies among them are the caller's to send. */
-public List<Message> workIn(Tx tx, Consumer<Workspace> work) {
-    Workspace workspace = new Workspace(tx, terms);
-    work.accept(workspace);
-    List<Message> messages = workspace.write();
-    messages.stream().filter(message -> !(message instanceof AttemptAnswered)).forEach(tx::publish);
-    return messages;
-}
+    /** Returns the messages that the work gave rise to. The replies among them are the caller's to send. */
+    public List<Message> workIn(Tx tx, Consumer<Workspace> work) {
+        Workspace workspace = new Workspace(tx, terms);
+        work.accept(workspace);
+        List<Message> messages = workspace.write();
+        messages.stream()
+                .filter(message -> !(message instanceof AttemptAnswered))
+                .forEach(tx::publish);
+        return messages;
+    }
 }

@@ -16,6 +16,7 @@ import io.swipeline.platform.events.internal.Verdict;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.Times;
 import io.swipeline.platform.values.TransactionId;
 import io.swipeline.platform.values.Usdc;
 import java.time.Instant;
@@ -128,13 +129,13 @@ public final class Workspace {
     }
 
     /** Takes in what the chain did. It locks and loads what it needs. */
-public void record(List<MovementChanged> reports) {
-    accounts.lock(reports.stream().map(MovementChanged::accountId).toList());
-    load(reports.stream().map(MovementChanged::transactionId).toList());
-    reports.forEach(report -> record(report, Times.now()));
-}
+    public void record(List<MovementChanged> reports) {
+        accounts.lock(reports.stream().map(MovementChanged::accountId).toList());
+        load(reports.stream().map(MovementChanged::transactionId).toList());
+        reports.forEach(report -> record(report, Times.now()));
+    }
 
-private void record(MovementChanged report, Instant now) {
+    private void record(MovementChanged report, Instant now) {
         Purchase purchase = purchase(report.transactionId());
         Usdc debtChange = purchase.record(report, now);
         if (debtChange.units() != 0) {

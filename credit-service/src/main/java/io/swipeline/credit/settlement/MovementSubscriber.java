@@ -7,7 +7,6 @@ import io.swipeline.platform.events.internal.MovementReported;
 import io.swipeline.platform.messaging.Received;
 import io.swipeline.platform.messaging.Subscriber;
 import io.swipeline.platform.store.Inbox;
-import io.swipeline.platform.values.Times;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;

@@ -28,6 +28,8 @@ final class Notices {
 
     private record Parked(String issuerKey, IssuerNotice notice) {}
 
+    private record Alias(String issuerKey, CardId cardId) {}
+
     private Notices() {}
 
     static void apply(Workspace workspace, List<IssuerNotice> notices) {
@@ -38,6 +40,7 @@ final class Notices {
         Map<CardId, List<String>> references = new HashMap<>();
         Set<CardId> mayBeAnonymous = new HashSet<>();
         List<Parked> parked = new ArrayList<>();
+        List<Alias> aliases = new ArrayList<>();
         for (IssuerNotice notice : notices) {
             Card card = cards.get(notice.card().key());
             if (card == null) {
@@ -45,11 +48,15 @@ final class Notices {
                 continue;
             }
             references.computeIfAbsent(card.id(), id -> new ArrayList<>()).addAll(notice.references());
+            if (notice.cardAlias() != null) {
+                aliases.add(new Alias(notice.cardAlias().key(), card.id()));
+            }
             if (notice.requestedHoldCents() != null) {
                 mayBeAnonymous.add(card.id());
             }
         }
         workspace.tx().insert("parked_notices", parked);
+        workspace.tx().insertNew("card_aliases", aliases);
         workspace.load(List.of(), references);
         workspace.loadAnonymous(mayBeAnonymous);
         for (IssuerNotice notice : notices) {
@@ -67,7 +74,7 @@ final class Notices {
     static List<IssuerNotice> unpark(Tx tx, int limit) {
         return tx.list(Parked.class, """
                 DELETE FROM parked_notices WHERE seq = ANY (ARRAY(
-                    SELECT seq FROM parked_notices p JOIN cards c USING (issuer_key) JOIN accounts a ON a.id = c.account_id
+                    SELECT seq FROM parked_notices p JOIN cards_by_any_name c USING (issuer_key) JOIN accounts a ON a.id = c.account_id
                     ORDER BY seq LIMIT ? FOR UPDATE OF p SKIP LOCKED))
                 RETURNING issuer_key, notice""", limit).stream().map(Parked::notice).toList();
     }

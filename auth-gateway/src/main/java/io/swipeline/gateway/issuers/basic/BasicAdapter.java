@@ -89,8 +89,7 @@ public class BasicAdapter implements IssuerAdapter {
                 ? body.at("authorizationId")
                 : body.at("authorizationId").or(body.at("id"));
         String currency = Codes.currency(body.at("currency"));
-        return Delivery.News.of(
-                new IssuerNotice(card(body), List.of(purchase.id()), currency, facts, merchant(body), null));
+        return Delivery.News.of(IssuerNotice.of(card(body), List.of(purchase.id()), currency, facts, merchant(body)));
     }
 
     private static List<Fact> facts(String type, Payload body) {

@@ -38,7 +38,7 @@ public final class Anvil {
         return rpc;
     }
 
-    /** Keeping past states costs a copy of the whole state per block, and only a reorg needs them. */
+    /** Each past state is a copy of the whole. A call needs a few, in case a block overtakes it, and a reorg more. */
     public Child.Spec spec(boolean allowReorgs) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 binary().toString(),
@@ -53,7 +53,7 @@ public final class Anvil {
                 "--state=" + state,
                 "--state-interval=30",
                 "--quiet"));
-        command.add(allowReorgs ? "--prune-history=32" : "--prune-history");
+        command.add("--prune-history=" + (allowReorgs ? 32 : 8));
         return new Child.Spec("anvil", command, Map.of(), "TERM", () -> rpc.blockNumber() >= 0);
     }
 

@@ -36,6 +36,10 @@ interface Dialect {
 
     List<Hook> refunded(Sale sale, long cents);
 
+    default boolean capturesInParts() {
+        return true;
+    }
+
     static ObjectNode object() {
         return Json.MAPPER.createObjectNode();
     }

@@ -14,7 +14,17 @@ import java.util.TreeMap;
 
 /** Plays one issuer against the gateway. Each step changes the sale, and returns the webhooks that say so, unsent. */
 public final class Issuer {
-    private static final Map<String, Dialect> DIALECTS = new TreeMap<>(Map.of("basic", new BasicDialect()));
+    private static final Map<String, Dialect> DIALECTS = new TreeMap<>(Map.of(
+            "basic",
+            new BasicDialect(),
+            "rain",
+            new RainDialect(),
+            "stripe",
+            new StripeDialect(),
+            "marqeta",
+            new MarqetaDialect(),
+            "lithic",
+            new LithicDialect()));
 
     private final Dialect dialect;
     private final Credentials.Issuer credentials;
@@ -41,6 +51,11 @@ public final class Issuer {
 
     public void deliver(List<Hook> notices) {
         notices.forEach(notice -> send(notice).expect(200));
+    }
+
+    /** Rain reports one capture for a purchase. */
+    public boolean capturesInParts() {
+        return dialect.capturesInParts();
     }
 
     /** The first request of a sale is for its hold, and each later one for an increment. */

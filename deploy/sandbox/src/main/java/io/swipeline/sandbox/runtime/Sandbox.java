@@ -14,6 +14,7 @@ import io.swipeline.sandbox.services.Environment;
 import io.swipeline.sandbox.services.Replica;
 import io.swipeline.sandbox.services.Service;
 import io.swipeline.sandbox.simulation.SandboxRoutes;
+import io.swipeline.sandbox.simulation.Terminal;
 import io.swipeline.sandbox.sprinter.SprinterApi;
 import io.swipeline.sandbox.state.Credentials;
 import io.swipeline.sandbox.state.Descriptor;
@@ -81,11 +82,12 @@ public final class Sandbox implements AutoCloseable {
                 replicas.add(new Replica(service, Options.home(), settings, supervisor));
             }
         }
+        Terminal terminal = new Terminal(started.api(), started::issuer, data.resolve("purchases"));
         FrontDoor.open(
                 vertx,
                 options.port(),
                 replicas,
-                SandboxRoutes.create(vertx, started.credentials(), started.cardholders()));
+                SandboxRoutes.create(vertx, started.credentials(), started.cardholders(), terminal));
         for (Replica replica : replicas) {
             replica.awaitReady();
             progress.accept("  " + replica.service().id() + " is ready");

@@ -13,6 +13,7 @@ import io.vertx.core.Vertx;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.handler.BodyHandler;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 public final class SandboxRoutes {
@@ -24,7 +25,7 @@ public final class SandboxRoutes {
 
     private SandboxRoutes() {}
 
-    public static Router create(Vertx vertx, Credentials credentials, Cardholders cardholders) {
+    public static Router create(Vertx vertx, Credentials credentials, Cardholders cardholders, Terminal terminal) {
         Secrets keys = Secrets.of(
                 "the sandbox's keys", List.of("Bearer " + credentials.apiKey(), "Bearer " + credentials.adminKey()));
         Router router = Router.router(vertx);
@@ -45,6 +46,23 @@ public final class SandboxRoutes {
                     Routes.cents("collateralCents", asked.collateralCents()),
                     requireNonNullElse(asked.fundingMode(), FundingMode.DRAW_FIRST));
         });
+        Routes.serve(
+                router.post("/purchases"),
+                201,
+                context -> terminal.authorize(Routes.body(context, Terminal.OnCard.class)));
+        Routes.serve(
+                router.post("/forced-captures"),
+                201,
+                context -> terminal.force(Routes.body(context, Terminal.OnCard.class)));
+        Routes.serve(
+                router.post("/refunds"),
+                201,
+                context -> terminal.refundUnlinked(Routes.body(context, Terminal.OnCard.class)));
+        onPurchase(router, "increments", terminal::increment);
+        onPurchase(router, "reversals", terminal::reverse);
+        onPurchase(router, "captures", terminal::capture);
+        onPurchase(router, "refunds", terminal::refund);
+        Routes.serve(router.post("/purchases/:id/expiry"), 200, context -> terminal.expire(context.pathParam("id")));
         return router;
     }
 
@@ -55,5 +73,13 @@ public final class SandboxRoutes {
                 .orElseThrow(
                         Problem.invalidField("issuer", "must be one of " + String.join(", ", Issuer.names()))
                                 ::exception);
+    }
+
+    private static void onPurchase(
+            Router router, String step, BiFunction<String, Terminal.Amount, Terminal.Receipt> action) {
+        Routes.serve(
+                router.post("/purchases/:id/" + step),
+                200,
+                context -> action.apply(context.pathParam("id"), Routes.body(context, Terminal.Amount.class)));
     }
 }

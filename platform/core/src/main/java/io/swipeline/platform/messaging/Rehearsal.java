@@ -1,7 +1,7 @@
 package io.swipeline.platform.messaging;
 
-import io.swipeline.platform.json.Json;
 import io.swipeline.platform.events.Message;
+import io.swipeline.platform.json.Json;
 
 /**
  * A bean that runs the path of a swipe once before the service takes any, leaving no trace. A JVM spends most of a

@@ -2,6 +2,7 @@ package io.swipeline.platform.messaging;
 
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
@@ -10,6 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
+import org.jboss.logging.Logger;
 
 /** Runs the service's subscribers. The service is ready once each has joined its group. */
 @Readiness
@@ -17,20 +19,20 @@ import org.eclipse.microprofile.health.Readiness;
 class Subscriptions implements HealthCheck {
     private static final Logger LOG = Logger.getLogger(Subscriptions.class);
 
-private final List<Subscription> all = new CopyOnWriteArrayList<>();
+    private final List<Subscription> all = new CopyOnWriteArrayList<>();
 
     /** Before joining, so that the other replicas keep their partitions until this one is quick. */
-void rehearse(@Observes @Priority(0) StartupEvent event, Instance<Rehearsal> rehearsals) {
-    for (Rehearsal rehearsal : rehearsals) {
-        try {
-            rehearsal.rehearse();
-        } catch (RuntimeException e) {
-            LOG.warnf("A rehearsal did not finish, so the first swipe may be slow: %s", e);
+    void rehearse(@Observes @Priority(0) StartupEvent event, Instance<Rehearsal> rehearsals) {
+        for (Rehearsal rehearsal : rehearsals) {
+            try {
+                rehearsal.rehearse();
+            } catch (RuntimeException e) {
+                LOG.warnf("A rehearsal did not finish, so the first swipe may be slow: %s", e);
+            }
         }
     }
-}
 
-void start(@Observes StartupEvent event, Instance<Subscriber> beans, KafkaClients clients, DeadLetters dead) {
+    void start(@Observes StartupEvent event, Instance<Subscriber> beans, KafkaClients clients, DeadLetters dead) {
         for (Subscriber subscriber : beans) {
             Subscription subscription = new Subscription(subscriber, clients.member(subscriber.name()), dead);
             all.add(subscription);

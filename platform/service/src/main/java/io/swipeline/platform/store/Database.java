@@ -45,17 +45,17 @@ public class Database {
     }
 
     /** Runs the work and rolls it back. */
-public void rehearse(Consumer<Tx> work) {
-    jdbi.useTransaction(handle -> {
-        Tx tx = new Tx(handle);
-        tx.execute("SET LOCAL idle_in_transaction_session_timeout = 0");
-        work.accept(tx);
-        tx.writeOutbox();
-        handle.rollback();
-    });
-}
+    public void rehearse(Consumer<Tx> work) {
+        jdbi.useTransaction(handle -> {
+            Tx tx = new Tx(handle);
+            tx.execute("SET LOCAL idle_in_transaction_session_timeout = 0");
+            work.accept(tx);
+            tx.writeOutbox();
+            handle.rollback();
+        });
+    }
 
-/** Runs queries that must agree with each other against one snapshot. */
+    /** Runs queries that must agree with each other against one snapshot. */
     public <T> T read(Function<Tx, T> work) {
         return call(tx -> {
             tx.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");

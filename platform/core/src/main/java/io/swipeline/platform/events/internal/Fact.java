@@ -3,11 +3,11 @@ package io.swipeline.platform.events.internal;
 /**
  * One thing that is true of a purchase. Facts of one kind with one key are the same fact, however often they come.
  *
- * @param position on a raise, a release or a statement, its place in the issuer's order; on a step, the hold that it
+ * @param position on a raise, a release, a statement or a decline, its place in the issuer's order; on a step, the hold that it
  *     starts from; otherwise zero
  */
 public record Fact(Kind kind, String key, long amountCents, long position) {
-    /** The position of a request that follows all we have heard of its purchase, for an issuer that gives none. */
+    /** The position of a raise or a step for which the issuer gives none: it follows what is known already. */
     public static final long NEXT = -1;
 
     public enum Kind {
@@ -23,12 +23,14 @@ public record Fact(Kind kind, String key, long amountCents, long position) {
         STEP_REFUSED,
         /** The raise with this key was refused, even if we approved it. */
         REFUSED,
-        /** The purchase was declined; or, if the key names an increment that we were asked for, just that increment. */
+        /** The purchase was declined, unless a later statement revives it. If the key names an increment, just that was. */
         DECLINED,
         /** No more will be captured against the hold. */
         CLOSED,
         EXPIRED,
         CAPTURED,
+        /** A capture was undone. It takes back no more than was captured. */
+        CAPTURE_REVERSED,
         /** A capture was processed again: at least the amount has been captured in all. */
         CAPTURE_RESTATED,
         REFUNDED,

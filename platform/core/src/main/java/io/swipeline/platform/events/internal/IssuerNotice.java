@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param references the issuer's ids for the purchase, at least one
  * @param requestedHoldCents for an issuer whose requests can lack an id: the hold that such a request would have left
+ * @param cardAlias for an issuer whose later notices name no card: the id that they will give in its place
  */
 public record IssuerNotice(
         IssuerCard card,
@@ -17,8 +18,14 @@ public record IssuerNotice(
         String currency,
         List<Fact> facts,
         Merchant merchant,
-        @Nullable Long requestedHoldCents)
+        @Nullable Long requestedHoldCents,
+        @Nullable IssuerCard cardAlias)
         implements Message {
+
+    public static IssuerNotice of(
+            IssuerCard card, List<String> references, String currency, List<Fact> facts, Merchant merchant) {
+        return new IssuerNotice(card, references, currency, facts, merchant, null, null);
+    }
 
     @Override
     public String partitionKey() {

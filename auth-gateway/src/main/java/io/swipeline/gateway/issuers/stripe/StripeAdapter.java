@@ -1,0 +1,103 @@
+package io.swipeline.gateway.issuers.stripe;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.swipeline.gateway.adapter.Answer;
+import io.swipeline.gateway.adapter.Delivery;
+import io.swipeline.gateway.adapter.Endpoint;
+import io.swipeline.gateway.adapter.IssuerAdapter;
+import io.swipeline.gateway.adapter.Payload;
+import io.swipeline.gateway.adapter.Webhook;
+import io.swipeline.platform.events.DeclineReason;
+import io.swipeline.platform.events.internal.AuthorizationRequest;
+import io.swipeline.platform.secrets.Secrets;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+@Singleton
+public class StripeAdapter implements IssuerAdapter {
+    static final String ISSUER = "stripe";
+
+    private static final int MAX_SIGNATURES = 10;
+    private static final Pattern VERSION = Pattern.compile("[\\w.-]{1,64}");
+
+    private final Optional<Secrets> secrets;
+    private final String apiVersion;
+
+    /** Stripe has no field for a reason, so it goes into the authorization's metadata. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Reply(
+            boolean approved,
+            @Nullable Long amount,
+            @Nullable Metadata metadata) {}
+
+    record Metadata(@JsonProperty("decline_reason") DeclineReason declineReason) {}
+
+    public StripeAdapter(StripeSettings settings) {
+        secrets = settings.secrets().map(values -> Secrets.of("swipeline.issuers.stripe.secrets", values));
+        apiVersion = settings.apiVersion();
+    }
+
+    @Override
+    public String issuer() {
+        return ISSUER;
+    }
+
+    @Override
+    public List<Endpoint> endpoints() {
+        if (secrets.isEmpty()) {
+            return List.of();
+        }
+        Predicate<Webhook> signed = webhook -> isSigned(webhook, secrets.get());
+        return List.of(
+                new Endpoint("/webhooks/stripe/authorization", signed, this::question),
+                new Endpoint("/webhooks/stripe/events", signed, StripeAdapter::news));
+    }
+
+    private static boolean isSigned(Webhook webhook, Secrets secrets) {
+        List<String> parts = Pattern.compile(",")
+                .splitAsStream(webhook.header("Stripe-Signature"))
+                .map(String::strip)
+                .toList();
+        String time = values(parts, "t=").findFirst().orElse("");
+        return webhook.isRecent(time)
+                && values(parts, "v1=")
+                        .limit(MAX_SIGNATURES)
+                        .anyMatch(signature -> webhook.hasHexHmac(signature, secrets, "HmacSHA256", time + "."));
+    }
+
+    private static Stream<String> values(List<String> parts, String prefix) {
+        return parts.stream().filter(part -> part.startsWith(prefix)).map(part -> part.substring(prefix.length()));
+    }
+
+    private Delivery question(Payload event) {
+        if (!event.at("type").requiredKeyword().equals("issuing_authorization.request")) {
+            return news(event);
+        }
+        AuthorizationRequest request = new StripeEvent(event).request();
+        String version = event.at("api_version")
+                .text()
+                .filter(VERSION.asMatchPredicate())
+                .orElse(apiVersion);
+        return new Delivery.Question(request, verdict -> {
+            boolean partial = verdict.isApproved()
+                    && verdict.approvedCents() < request.amount().amountCents();
+            Metadata why = verdict.reason() == null ? null : new Metadata(verdict.reason());
+            return new Answer(
+                    200,
+                    Map.of("Stripe-Version", version),
+                    new Reply(verdict.isApproved(), partial ? verdict.approvedCents() : null, why));
+        });
+    }
+
+    private static Delivery news(Payload event) {
+        String type = event.at("type").requiredKeyword();
+        return new StripeEvent(event).notice(type).map(Delivery.News::of).orElse(Delivery.News.ignoring(type));
+    }
+}

@@ -1,0 +1,100 @@
+package io.swipeline.sandbox.issuers;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swipeline.sandbox.client.Reply;
+import io.swipeline.sandbox.state.Credentials;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+
+/** Lithic does not document how it asks for an increment. This plays one as a request with a new event token. */
+final class LithicDialect implements Dialect {
+
+    @Override
+    public Map<String, String> sign(Credentials.Issuer credentials, String body) {
+        String id = "msg_" + Dialect.newId();
+        String now = String.valueOf(Instant.now().getEpochSecond());
+        byte[] key = Base64.getDecoder().decode(credentials.secret().substring("whsec_".length()));
+        String signature = Base64.getEncoder().encodeToString(Dialect.hmac(key, id + "." + now + "." + body));
+        return Map.of("webhook-id", id, "webhook-timestamp", now, "webhook-signature", "v1," + signature);
+    }
+
+    @Override
+    public Hook request(Sale sale, long cents) {
+        ObjectNode request = message(sale, "card_authorization.approval_request", "AUTHORIZATION", cents, cents)
+                .put("event_token", sale.lastRequestId);
+        request.putObject("card").put("token", sale.issuerCardId);
+        return new Hook("/webhooks/lithic/authorization", request);
+    }
+
+    @Override
+    public boolean approves(Reply reply) {
+        return reply.status() == 200 && reply.json().path("result").asText().equals("APPROVED");
+    }
+
+    @Override
+    public List<Hook> decided(Sale sale, long cents, boolean first, boolean approved) {
+        return update(
+                sale,
+                sale.closed ? "DECLINED" : "PENDING",
+                event("AUTHORIZATION", "DEBIT", cents).put("result", approved ? "APPROVED" : "DECLINED"));
+    }
+
+    @Override
+    public List<Hook> reversed(Sale sale, long cents) {
+        return update(
+                sale, sale.holdCents == 0 ? "VOIDED" : "PENDING", event("AUTHORIZATION_REVERSAL", "CREDIT", cents));
+    }
+
+    @Override
+    public List<Hook> expired(Sale sale, long cents) {
+        return update(
+                sale, sale.capturedCents > 0 ? "SETTLED" : "EXPIRED", event("AUTHORIZATION_EXPIRY", "CREDIT", cents));
+    }
+
+    @Override
+    public List<Hook> captured(Sale sale, long cents) {
+        return update(sale, "SETTLED", event("CLEARING", "DEBIT", cents));
+    }
+
+    @Override
+    public List<Hook> refunded(Sale sale, long cents) {
+        return update(sale, "SETTLED", event("RETURN", "CREDIT", cents));
+    }
+
+    private static ObjectNode event(String type, String polarity, long cents) {
+        ObjectNode event = Dialect.object()
+                .put("token", Dialect.newId())
+                .put("type", type)
+                .put("result", "APPROVED")
+                .put("effective_polarity", polarity);
+        event.putObject("amounts").set("cardholder", money(cents));
+        return event;
+    }
+
+    private static List<Hook> update(Sale sale, String status, ObjectNode event) {
+        sale.history.add(event);
+        ObjectNode transaction = message(
+                        sale,
+                        "card_transaction.updated",
+                        status,
+                        -sale.openCents(),
+                        sale.refundedCents - sale.capturedCents)
+                .put("card_token", sale.issuerCardId);
+        transaction.putArray("events").addAll(sale.history);
+        return List.of(new Hook("/webhooks/lithic/events", transaction));
+    }
+
+    private static ObjectNode message(Sale sale, String type, String status, long hold, long cardholder) {
+        ObjectNode message =
+                Dialect.object().put("event_type", type).put("token", sale.id).put("status", status);
+        message.putObject("amounts").<ObjectNode>set("hold", money(hold)).set("cardholder", money(cardholder));
+        message.putObject("merchant").put("descriptor", sale.merchant).put("country", "USA");
+        return message;
+    }
+
+    private static ObjectNode money(long cents) {
+        return Dialect.object().put("amount", cents).put("currency", "USD");
+    }
+}
