@@ -108,11 +108,6 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
-        <groupId>org.jdbi</groupId>
-        <artifactId>jdbi3-core</artifactId>
-        <version>3.49.6</version>
-      </dependency>
-      <dependency>
         <groupId>com.github.f4b6a3</groupId>
         <artifactId>ulid-creator</artifactId>
         <version>5.2.3</version>

@@ -10,9 +10,12 @@ import io.swipeline.platform.events.MovementChanged;
 import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.events.internal.MovementRequested;
 import io.swipeline.platform.messaging.Publisher;
+import io.swipeline.platform.messaging.Received;
 import io.swipeline.platform.messaging.Rehearsal;
 import io.swipeline.platform.store.Database;
+import io.swipeline.platform.store.Inbox;
 import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.MovementId;
 import io.swipeline.platform.values.MovementKind;
 import io.swipeline.platform.values.Times;
@@ -61,6 +64,7 @@ class DrawRehearsal implements Rehearsal {
                 List.of(draw),
                 transmitter.sign(key, 0, call, transmitter.market()));
         database.rehearse(tx -> {
+            Inbox.admit(tx, List.of(new Received(Id.next("evt"), draw)));
             Jobs.accept(tx, List.of(draw), Times.now());
             Submissions.loads(tx, List.of(key.address()));
             Submissions.add(tx, submission);

@@ -7,16 +7,18 @@ import io.swipeline.credit.accounts.Exposure;
 import io.swipeline.credit.creditlines.CreditSettings;
 import io.swipeline.credit.purchases.Purchases;
 import io.swipeline.platform.events.CardChanged;
-import io.swipeline.platform.events.Message;
 import io.swipeline.platform.events.MovementChanged;
 import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.events.internal.AuthorizationAsked;
 import io.swipeline.platform.events.internal.IssuerCard;
 import io.swipeline.platform.events.internal.MovementReported;
 import io.swipeline.platform.events.internal.MovementRequested;
+import io.swipeline.platform.messaging.Envelope;
 import io.swipeline.platform.messaging.Publisher;
+import io.swipeline.platform.messaging.Received;
 import io.swipeline.platform.messaging.Rehearsal;
 import io.swipeline.platform.store.Database;
+import io.swipeline.platform.store.Inbox;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
@@ -31,10 +33,12 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 
 /** Decides and funds a made-up swipe in a database transaction that is rolled back. */
 @Singleton
 class SwipeRehearsal implements Rehearsal {
+    private static final int BATCH = 4;
     private static final Usdc PLENTY = Usdc.ofCents(100_000);
 
     private final Database database;
@@ -59,13 +63,21 @@ class SwipeRehearsal implements Rehearsal {
         database.rehearse(tx -> {
             IssuerCard card = new IssuerCard("rehearsal", Id.next("card"));
             openAccount(tx, card);
-            Ask ask = Ask.of(Rehearsal.throughTheWire(AuthorizationAsked.sample(card)));
-            for (Message message :
-                    purchases.workIn(tx, workspace -> new Sitting(policy, false).decide(workspace, List.of(ask)))) {
-                if (Rehearsal.throughTheWire(message) instanceof MovementRequested draw) {
-                    confirm(tx, draw);
-                }
-            }
+            List<Ask> asks = Stream.generate(() -> AuthorizationAsked.sample(card))
+                    .limit(BATCH)
+                    .map(Rehearsal::throughTheWire)
+                    .map(Ask::of)
+                    .toList();
+            List<Received> reports =
+                    purchases.workIn(tx, workspace -> new Sitting(policy, false).decide(workspace, asks)).stream()
+                            .filter(MovementRequested.class::isInstance)
+                            .map(draw -> new Received(
+                                    Id.next("evt"), Rehearsal.throughTheWire(confirmed((MovementRequested) draw))))
+                            .toList();
+            List<MovementChanged> changes = Received.only(MovementReported.class, Inbox.admit(tx, reports)).stream()
+                    .map(MovementReported::change)
+                    .toList();
+            purchases.workIn(tx, workspace -> workspace.record(changes)).forEach(Envelope::of);
         });
         publisher.prepare(Topic.REPLIES, Topic.MOVEMENT_REQUESTS);
     }
@@ -96,8 +108,8 @@ class SwipeRehearsal implements Rehearsal {
                         1)));
     }
 
-    private void confirm(Tx tx, MovementRequested draw) {
-        MovementChanged done = new MovementChanged(
+    private static MovementReported confirmed(MovementRequested draw) {
+        return new MovementReported(new MovementChanged(
                 draw.movementId(),
                 draw.transactionId(),
                 draw.accountId(),
@@ -108,8 +120,6 @@ class SwipeRehearsal implements Rehearsal {
                 draw.amountUnits(),
                 draw.feeUnits(),
                 new MovementChanged.Receipt("0x", 0, draw.amountUnits(), Usdc.ZERO),
-                null);
-        Rehearsal.throughTheWire(new MovementReported(done));
-        purchases.workIn(tx, workspace -> workspace.record(List.of(done))).forEach(Rehearsal::throughTheWire);
+                null));
     }
 }

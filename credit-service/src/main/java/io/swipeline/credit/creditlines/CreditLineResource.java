@@ -65,7 +65,7 @@ public class CreditLineResource {
                     .exception();
         }
         Headroom headroom = new Headroom(line, account.exposure(), settings.feeBps(), settings.healthFloor());
-        String count = "SELECT count(*) FROM cards WHERE account_id = ? AND status = ?";
+        String count = "SELECT count(*)::int FROM cards WHERE account_id = ? AND status = ?";
         return new View(
                 id,
                 account.wallet(),

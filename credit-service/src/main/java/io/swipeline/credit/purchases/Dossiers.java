@@ -44,8 +44,8 @@ public final class Dossiers {
     static List<Dossier> latest(Tx tx, Collection<CardId> cards, String condition, int perCard) {
         return tx.list(Dossier.class, SELECT + """
                  WHERE id = ANY (ARRAY(
-                    SELECT id FROM unnest(?::text[]) AS c (card), LATERAL (
-                        SELECT id FROM transactions WHERE card_id = card AND %s ORDER BY id DESC LIMIT ?) AS latest))""".formatted(condition), cards, perCard);
+                    SELECT id FROM unnest(?::text[]) AS cards (wanted), LATERAL (
+                        SELECT id FROM transactions WHERE card_id = wanted AND %s ORDER BY id DESC LIMIT ?) AS latest))""".formatted(condition), cards, perCard);
     }
 
     /** An issuer's id counts within its card, so a wrong link can never move another cardholder's money. */

@@ -92,6 +92,8 @@ public final class Sandbox implements AutoCloseable {
             replica.awaitReady();
             progress.accept("  " + replica.service().id() + " is ready");
         }
+        progress.accept("Warming up");
+        WarmUp.run(started);
         prober.start();
         parts = started;
         return started;

@@ -25,7 +25,7 @@ public record Envelope(String id, String topic, String type, String key, String 
                 Times.now());
     }
 
-    ProducerRecord<String, String> toRecord(String service, @Nullable Integer partition) {
+    public ProducerRecord<String, String> toRecord(String service, @Nullable Integer partition) {
         ProducerRecord<String, String> record = new ProducerRecord<>(topic, partition, key, payload);
         record.headers()
                 .add("content-type", "application/json".getBytes(UTF_8))

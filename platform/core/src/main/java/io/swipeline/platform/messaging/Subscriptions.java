@@ -19,13 +19,18 @@ import org.jboss.logging.Logger;
 class Subscriptions implements HealthCheck {
     private static final Logger LOG = Logger.getLogger(Subscriptions.class);
 
+    /** Enough for the compiler to have seen the code that runs for each swipe. */
+    private static final int REHEARSALS = 60;
+
     private final List<Subscription> all = new CopyOnWriteArrayList<>();
 
     /** Before joining, so that the other replicas keep their partitions until this one is quick. */
     void rehearse(@Observes @Priority(0) StartupEvent event, Instance<Rehearsal> rehearsals) {
         for (Rehearsal rehearsal : rehearsals) {
             try {
-                rehearsal.rehearse();
+                for (int round = 0; round < REHEARSALS; round++) {
+                    rehearsal.rehearse();
+                }
             } catch (RuntimeException e) {
                 LOG.warnf("A rehearsal did not finish, so the first swipe may be slow: %s", e);
             }

@@ -58,7 +58,7 @@ public class Leases {
             tx.execute("DELETE FROM leases WHERE name = holder AND expires_at < now()");
             return Math.max(
                     1,
-                    tx.column(Integer.class, "SELECT count(*) FROM leases WHERE name = holder")
+                    tx.column(Integer.class, "SELECT count(*)::int FROM leases WHERE name = holder")
                             .get(0));
         });
     }

@@ -7,6 +7,9 @@ import io.swipeline.platform.json.Json;
 import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -39,25 +42,23 @@ final class Rows {
         }
     }
 
-    static <T> T read(String json, Class<T> row) {
+    static <T> T read(byte[] json, Class<T> row) {
         try {
             return MAPPER.readValue(json, row);
-        } catch (JsonProcessingException e) {
+        } catch (IOException e) {
             throw new IllegalStateException("Cannot read a row as " + row.getSimpleName(), e);
         }
     }
 
-    static Object[] arguments(Object[] values) {
-        return Arrays.stream(values).map(Rows::argument).toArray();
-    }
-
-    private static Object argument(Object value) {
+    static Object argument(Object value) {
         if (value instanceof Collection<?> many) {
             return many.stream().map(one -> argument(one).toString()).toArray(String[]::new);
         } else if (value instanceof Enum<?> constant) {
             return Json.name(constant);
         } else if (value instanceof Usdc amount) {
             return amount.units();
+        } else if (value instanceof Instant time) {
+            return time.atOffset(ZoneOffset.UTC);
         }
         return value instanceof Id || value instanceof WalletAddress ? value.toString() : value;
     }

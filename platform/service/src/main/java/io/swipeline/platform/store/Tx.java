@@ -3,12 +3,15 @@ package io.swipeline.platform.store;
 import io.swipeline.platform.events.Message;
 import io.swipeline.platform.events.MessageType;
 import io.swipeline.platform.messaging.Envelope;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jdbi.v3.core.Handle;
 
 /**
  * One database transaction. Rows are records whose components are the table's columns, and any number of them is
@@ -17,18 +20,23 @@ import org.jdbi.v3.core.Handle;
  * <p>An argument for a {@code ?} may be an id or another value type; a collection becomes a text array.
  */
 public final class Tx {
-    private final Handle handle;
+    private final Connection connection;
     private final List<Message> published = new ArrayList<>();
 
-    Tx(Handle handle) {
-        this.handle = handle;
+    private interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    Tx(Connection connection) {
+        this.connection = connection;
     }
 
     /** Reads the rows of a query, or of a statement with {@code RETURNING}. */
     public <T extends Record> List<T> list(Class<T> row, String sql, Object... arguments) {
-        return handle.select("WITH r AS (" + sql + ") SELECT to_json(r) FROM r", Rows.arguments(arguments))
-                .map((result, context) -> Rows.read(result.getString(1), row))
-                .list();
+        return query(
+                "WITH r AS (" + sql + ") SELECT to_json(r) FROM r",
+                arguments,
+                result -> Rows.read(result.getBytes(1), row));
     }
 
     public <T extends Record> Optional<T> find(Class<T> row, String sql, Object... arguments) {
@@ -37,12 +45,16 @@ public final class Tx {
 
     /** Reads a result of one column. */
     public <T> List<T> column(Class<T> type, String sql, Object... arguments) {
-        return handle.select(sql, Rows.arguments(arguments)).mapTo(type).list();
+        return query(sql, arguments, result -> result.getObject(1, type));
     }
 
     /** Returns the number of rows changed. */
     public int execute(String sql, Object... arguments) {
-        return handle.execute(sql, Rows.arguments(arguments));
+        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            return bind(statement, arguments).executeUpdate();
+        } catch (SQLException e) {
+            throw new DatabaseException(e);
+        }
     }
 
     public int insert(String table, Collection<? extends Record> rows) {
@@ -76,7 +88,27 @@ public final class Tx {
         }
         String columns = String.join(", ", Rows.columns(rows));
         String sql = "INSERT INTO %1$s (%2$s) SELECT %2$s FROM json_populate_recordset(NULL::%1$s, ?::json) %3$s";
-        return handle.execute(sql.formatted(table, columns, onConflict), Rows.write(rows));
+        return execute(sql.formatted(table, columns, onConflict), Rows.write(rows));
+    }
+
+    private <T> List<T> query(String sql, Object[] arguments, RowReader<T> reader) {
+        try (PreparedStatement statement = connection.prepareStatement(sql);
+                ResultSet result = bind(statement, arguments).executeQuery()) {
+            List<T> rows = new ArrayList<>();
+            while (result.next()) {
+                rows.add(reader.read(result));
+            }
+            return rows;
+        } catch (SQLException e) {
+            throw new DatabaseException(e);
+        }
+    }
+
+    private static PreparedStatement bind(PreparedStatement statement, Object[] arguments) throws SQLException {
+        for (int i = 0; i < arguments.length; i++) {
+            statement.setObject(i + 1, Rows.argument(arguments[i]));
+        }
+        return statement;
     }
 
     /** Publishes the message if, and only if, this transaction commits. */

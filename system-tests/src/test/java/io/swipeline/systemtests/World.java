@@ -1,0 +1,123 @@
+package io.swipeline.systemtests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.errorprone.annotations.FormatMethod;
+import io.swipeline.platform.json.Json;
+import io.swipeline.sandbox.chain.Wallet;
+import io.swipeline.sandbox.client.Http;
+import io.swipeline.sandbox.processes.Child;
+import io.swipeline.sandbox.processes.Ports;
+import io.swipeline.sandbox.runtime.Options;
+import io.swipeline.sandbox.runtime.Parts;
+import io.swipeline.sandbox.runtime.Sandbox;
+import io.swipeline.sandbox.services.Service;
+import io.swipeline.sandbox.state.JsonFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.awaitility.Awaitility;
+import org.web3j.abi.datatypes.Type;
+
+/** The one sandbox that all system tests share. It starts on first use and stops with the JVM. */
+final class World {
+    static final Duration PATIENCE = Duration.ofSeconds(45);
+    static final int FEE_BPS = 50;
+
+    static final Sandbox SANDBOX;
+    static final Parts PARTS;
+    static final Http API;
+
+    static {
+        Awaitility.setDefaultTimeout(PATIENCE);
+        try {
+            Path data = Options.home().resolve("system-tests/target/sandbox");
+            JsonFiles.deleteTree(data);
+            SANDBOX = new Sandbox(new Options(data, Ports.free(), 1, true, Map.of()));
+            closeOnExit(SANDBOX);
+            PARTS = SANDBOX.start(System.out::println);
+            API = PARTS.api();
+        } catch (IOException | SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private World() {}
+
+    private static void closeOnExit(Sandbox sandbox) {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            try {
+                sandbox.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }));
+    }
+
+    /** JSON written with single quotes. */
+    @FormatMethod
+    static JsonNode json(String text, Object... values) {
+        return Json.read(text.formatted(values).replace('\'', '"'), JsonNode.class);
+    }
+
+    static Child process(Service service) {
+        return SANDBOX.replicas(service).get(0).process();
+    }
+
+    static String metrics(Service service) {
+        return new Http(SANDBOX.replicas(service).get(0).management())
+                .with("Accept", "text/plain")
+                .get("/q/metrics")
+                .text();
+    }
+
+    /** Runs SQL as the superuser, and returns the first column of any result. */
+    static List<String> sql(Service service, String statement) throws SQLException {
+        try (Connection connection = PARTS.postgres().connect(service.database());
+                Statement sql = connection.createStatement()) {
+            List<String> column = new ArrayList<>();
+            if (sql.execute(statement)) {
+                while (sql.getResultSet().next()) {
+                    column.add(sql.getResultSet().getString(1));
+                }
+            }
+            return column;
+        }
+    }
+
+    static void hubOwner(String signature, Type<?> argument) {
+        PARTS.admin().run(Wallet.Step.call(PARTS.hub().at().hub(), signature, argument));
+    }
+
+    /** Waits until nothing is in flight, and checks that the books then match the chain. */
+    static void assertBooksBalance() {
+        await().ignoreExceptions().untilAsserted(() -> {
+            JsonNode report = API.get("/v1/reconciliation").expect(200);
+            assertThat(report.get("differences")).isEmpty();
+            assertThat(report.get("inFlight")).isEmpty();
+            assertThat(report.get("balanced").asBoolean()).isTrue();
+            assertThat(sql(Service.LEDGER_SERVICE, "SELECT sum(amount_units) FROM balances GROUP BY asset"))
+                    .allMatch("0"::equals);
+        });
+    }
+
+    /** Waits until a swipe is approved again, so that one test's fault does not fail the next. */
+    static void awaitRecovery() {
+        await().ignoreExceptions()
+                .until(() -> Arrays.stream(Service.values())
+                        .allMatch(service -> SANDBOX.replicas(service).get(0).takesTraffic()));
+        Shopper shopper = await().ignoreExceptions().until(() -> Shopper.at("basic"), Objects::nonNull);
+        await().until(() -> shopper.issuer().approves(shopper.swipe(1)));
+    }
+}
