@@ -45,6 +45,7 @@ class ApiIT {
                 "/v1/credit-lines/acct_1",
                 "/v1/ledger/entries",
                 "/v1/reconciliation",
+                "/v1/chain",
                 "/sandbox/cardholders"
             })
     void everyRouteIsClosedWithoutAKey(String path) {

@@ -10,14 +10,18 @@ import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.messaging.Envelope;
 import io.swipeline.platform.values.Usdc;
+import io.swipeline.sandbox.infrastructure.Kafka;
 import io.swipeline.sandbox.services.Service;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 
 class LedgerIT {
+    private static final AtomicInteger REVISION = new AtomicInteger(1);
+
     private final Shopper shopper = Shopper.at("basic");
 
     private MovementChanged drawOf(long cents) {
@@ -48,7 +52,7 @@ class LedgerIT {
                 draw.kind(),
                 status,
                 1,
-                9,
+                REVISION.incrementAndGet(),
                 Usdc.ofCents(cents),
                 Usdc.ZERO,
                 receipt,
@@ -99,9 +103,9 @@ class LedgerIT {
         ConsumerRecord<String, String> original =
                 Topics.read(Topic.DRAWS, draw.movementId()).get(0);
         Topics.write(new Envelope(
-                Topics.header(original, "ce_id"),
+                Kafka.header(original, "ce_id"),
                 original.topic(),
-                Topics.header(original, "ce_type"),
+                Kafka.header(original, "ce_type"),
                 original.key(),
                 original.value(),
                 Instant.now()));

@@ -5,6 +5,7 @@ import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import io.swipeline.sandbox.chain.Deployment;
 import io.swipeline.sandbox.chain.Hub;
+import io.swipeline.sandbox.chain.OperatorKind;
 import io.swipeline.sandbox.chain.Wallet;
 import io.swipeline.sandbox.chain.Wallet.Step;
 import io.swipeline.sandbox.state.Credentials;
@@ -43,7 +44,13 @@ final class Operated {
     Operated(long revokeDelaySeconds) {
         WalletAddress usdc = admin.nextContract(0);
         at = new Deployment(
-                usdc, admin.nextContract(1), admin.nextContract(2), admin.nextContract(3), address(), caller.address());
+                usdc,
+                admin.nextContract(1),
+                admin.nextContract(2),
+                OperatorKind.CARD,
+                admin.nextContract(3),
+                address(),
+                caller.address());
         hub = new Hub(World.PARTS.anvil().rpc(), at);
         admin.run(
                 Step.deploy("Usdc"),

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.swipeline.platform.events.Topic;
-import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.sandbox.issuers.Hook;
 import io.swipeline.sandbox.processes.Child;
@@ -135,12 +134,8 @@ class OutageIT {
     @Test
     void whatWasCommittedWhileAServiceWasDeadIsStillPublished() throws SQLException {
         Child service = World.process(Service.CARD_LIFECYCLE_SERVICE);
-        String marker = Id.next("evt");
         service.signal("STOP");
-        World.sql(
-                Service.CARD_LIFECYCLE_SERVICE,
-                "INSERT INTO outbox (id, topic, type, key, payload, created_at) VALUES ('%1$s', '%2$s', 'test', 'k', '%1$s', now())"
-                        .formatted(marker, Topic.CARDS.kafkaName()));
+        String marker = World.commitEvent(Service.CARD_LIFECYCLE_SERVICE);
         long killed = service.pid().orElseThrow();
         service.signal("KILL");
 

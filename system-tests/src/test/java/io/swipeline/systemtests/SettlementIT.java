@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.values.Usdc;
+import io.swipeline.sandbox.infrastructure.Kafka;
 import io.swipeline.sandbox.issuers.Hook;
 import io.swipeline.sandbox.issuers.Issuer;
 import io.swipeline.sandbox.issuers.Sale;
@@ -159,7 +160,7 @@ class SettlementIT {
         shopper.issuer().deliver(shopper.issuer().capture(shopper.sale(), 95_000, true));
 
         await().until(() -> Topics.read(Topic.SETTLEMENTS, shopper.holder().accountId()).stream()
-                .anyMatch(event -> Topics.header(event, "ce_type").equals("swipeline.shortfall.changed")));
+                .anyMatch(event -> Kafka.header(event, "ce_type").equals("swipeline.shortfall.changed")));
         assertThat(shopper.reasonFor(100)).isEqualTo("shortfall_outstanding");
         await().until(() -> World.API
                 .get("/v1/reconciliation")
@@ -236,5 +237,22 @@ class SettlementIT {
 
         World.API.post("/sandbox/forced-captures", onCard).expect(201);
         shopper.awaitOwing(3_800, 5_000);
+    }
+
+    @Test
+    void aRiseThatRainRefusedOnceIsJudgedAndDrawnWhenItIsAskedAgain() {
+        Shopper shopper = Shopper.at("rain");
+        Issuer rain = shopper.issuer();
+        Sale sale = shopper.buy(10_000);
+        rain.send(rain.request(sale, 70_000)).expect(403);
+        rain.deliver(rain.decide(sale, 70_000, false));
+        String timeline =
+                "/v1/transactions/" + shopper.transactions().at("/0/id").asText();
+        await().until(() -> World.API.get(timeline).text().contains("notice.step_refused"));
+
+        rain.send(rain.request(sale, 70_000)).expect(403);
+        shopper.addCollateral(100_000);
+        await().until(() -> rain.approves(rain.send(rain.request(sale, 70_000))));
+        assertThat(shopper.owes()).isEqualTo(Usdc.centsWithFee(80_000, World.FEE_BPS));
     }
 }

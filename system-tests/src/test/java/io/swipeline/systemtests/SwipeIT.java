@@ -14,6 +14,7 @@ import io.swipeline.platform.values.Usdc;
 import io.swipeline.sandbox.chain.Deployment;
 import io.swipeline.sandbox.client.Http;
 import io.swipeline.sandbox.client.Reply;
+import io.swipeline.sandbox.infrastructure.Kafka;
 import io.swipeline.sandbox.issuers.Hook;
 import io.swipeline.sandbox.issuers.Issuer;
 import io.swipeline.sandbox.issuers.Sale;
@@ -151,8 +152,8 @@ class SwipeIT {
                         () -> Topics.read(Topic.DECISIONS, shopper.holder().accountId()), found -> !found.isEmpty())
                 .get(0);
         assertThat(event.key()).isEqualTo(shopper.holder().accountId().value());
-        assertThat(Topics.header(event, "ce_type")).isEqualTo("swipeline.decision.made");
-        assertThat(Topics.header(event, "ce_source")).isEqualTo("/swipeline/credit-service");
+        assertThat(Kafka.header(event, "ce_type")).isEqualTo("swipeline.decision.made");
+        assertThat(Kafka.header(event, "ce_source")).isEqualTo("/swipeline/credit-service");
         assertThat(Json.read(event.value(), DecisionMade.class).approvedCents()).isEqualTo(900);
     }
 

@@ -1,7 +1,5 @@
 package io.swipeline.systemtests;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.messaging.Envelope;
 import java.util.ArrayList;
@@ -29,10 +27,6 @@ final class Topics {
             }
         });
         return found;
-    }
-
-    static String header(ConsumerRecord<String, String> record, String name) {
-        return new String(record.headers().lastHeader(name).value(), UTF_8);
     }
 
     static void write(Envelope envelope) throws Exception {

@@ -5,7 +5,10 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.FormatMethod;
+import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.json.Json;
+import io.swipeline.platform.values.Id;
+import io.swipeline.sandbox.chain.OperatorKind;
 import io.swipeline.sandbox.chain.Wallet;
 import io.swipeline.sandbox.client.Http;
 import io.swipeline.sandbox.processes.Child;
@@ -18,11 +21,8 @@ import io.swipeline.sandbox.state.JsonFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +34,7 @@ import org.web3j.abi.datatypes.Type;
 final class World {
     static final Duration PATIENCE = Duration.ofSeconds(45);
     static final int FEE_BPS = 50;
+    static final int GATEWAY_CAPACITY = 40;
 
     static final Sandbox SANDBOX;
     static final Parts PARTS;
@@ -44,7 +45,17 @@ final class World {
         try {
             Path data = Options.home().resolve("system-tests/target/sandbox");
             JsonFiles.deleteTree(data);
-            SANDBOX = new Sandbox(new Options(data, Ports.free(), 1, true, Map.of()));
+            SANDBOX = new Sandbox(new Options(
+                    data,
+                    Ports.free(),
+                    1,
+                    OperatorKind.CARD,
+                    true,
+                    Map.of(
+                            "SWIPELINE_GATEWAY_CAPACITY",
+                            String.valueOf(GATEWAY_CAPACITY),
+                            "SWIPELINE_RETENTION_PRUNE_EVERY",
+                            "2s")));
             closeOnExit(SANDBOX);
             PARTS = SANDBOX.start(System.out::println);
             API = PARTS.api();
@@ -84,16 +95,19 @@ final class World {
 
     /** Runs SQL as the superuser, and returns the first column of any result. */
     static List<String> sql(Service service, String statement) throws SQLException {
-        try (Connection connection = PARTS.postgres().connect(service.database());
-                Statement sql = connection.createStatement()) {
-            List<String> column = new ArrayList<>();
-            if (sql.execute(statement)) {
-                while (sql.getResultSet().next()) {
-                    column.add(sql.getResultSet().getString(1));
-                }
-            }
-            return column;
-        }
+        return PARTS.postgres().query(service.database(), statement).stream()
+                .map(row -> row.get(0))
+                .toList();
+    }
+
+    /** Commits an outbox row behind the service's back, and returns a marker that its event on the cards topic has. */
+    static String commitEvent(Service service) throws SQLException {
+        String marker = Id.next("evt");
+        sql(
+                service,
+                "INSERT INTO outbox (id, topic, type, key, payload, created_at) VALUES ('%1$s', '%2$s', 'test', 'k', '\"%1$s\"', now())"
+                        .formatted(marker, Topic.CARDS.kafkaName()));
+        return marker;
     }
 
     static void hubOwner(String signature, Type<?> argument) {

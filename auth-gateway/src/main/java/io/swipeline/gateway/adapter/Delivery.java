@@ -3,6 +3,7 @@ package io.swipeline.gateway.adapter;
 import io.swipeline.platform.events.internal.AuthorizationRequest;
 import io.swipeline.platform.events.internal.IssuerNotice;
 import io.swipeline.platform.events.internal.Verdict;
+import io.swipeline.platform.problems.Problem;
 import java.util.List;
 import java.util.function.Function;
 
@@ -15,15 +16,15 @@ public sealed interface Delivery {
     /** A request of a kind that we do not know, with the decline that it gets. */
     record Refusal(String kind, Answer answer) implements Delivery {}
 
-    /** Notices to pass on, and the kinds of any events that we have no use for. */
-    record News(List<IssuerNotice> notices, List<String> ignored) implements Delivery {
+    /** Notices to pass on, the kinds of any events that we have no use for, and what was wrong with any of the rest. */
+    record News(List<IssuerNotice> notices, List<String> ignored, List<Problem> unreadable) implements Delivery {
 
         public static News of(IssuerNotice notice) {
-            return new News(List.of(notice), List.of());
+            return new News(List.of(notice), List.of(), List.of());
         }
 
         public static News ignoring(String kind) {
-            return new News(List.of(), List.of(kind));
+            return new News(List.of(), List.of(kind), List.of());
         }
     }
 }

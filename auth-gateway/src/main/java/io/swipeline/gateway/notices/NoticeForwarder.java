@@ -49,10 +49,13 @@ public class NoticeForwarder {
                 .orTimeout(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
                 .handle((stored, failure) -> {
                     places.release();
-                    return failure == null
+                    if (failure != null) {
+                        return NOT_STORED;
+                    }
+                    return news.unreadable().isEmpty()
                             ? Answer.of(
                                     200, new Receipt(sent.length, news.ignored().size()))
-                            : NOT_STORED;
+                            : Answer.of(news.unreadable().get(0));
                 });
     }
 

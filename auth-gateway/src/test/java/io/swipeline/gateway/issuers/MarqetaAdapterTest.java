@@ -10,6 +10,7 @@ import io.swipeline.gateway.issuers.marqeta.MarqetaAdapter;
 import io.swipeline.gateway.issuers.marqeta.MarqetaSettings;
 import io.swipeline.platform.events.RequestKind;
 import io.swipeline.platform.events.internal.Verdict;
+import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.values.Money;
 import java.util.Base64;
 import java.util.List;
@@ -134,6 +135,14 @@ class MarqetaAdapterTest {
     @Test
     void pingsAndAnnouncedRefundsAreOnlyCounted() {
         assertThat(wire.tell(TELL, "{'pings':[{}],'transactions':[{'type':'refund.authorization'}]}"))
-                .isEqualTo(new Delivery.News(List.of(), List.of("refund.authorization", "pings")));
+                .isEqualTo(new Delivery.News(List.of(), List.of("refund.authorization", "pings"), List.of()));
+    }
+
+    @Test
+    void oneBadTransactionDoesNotLoseItsNeighbour() {
+        Delivery.News news = wire.tell(
+                TELL, "{'transactions':[{'type':'refund'},{'type':'refund','token':'t','card_token':'c','amount':1}]}");
+        assertThat(news.notices()).hasSize(1);
+        assertThat(news.unreadable()).extracting(Problem::field).containsExactly("transactions.0.token");
     }
 }

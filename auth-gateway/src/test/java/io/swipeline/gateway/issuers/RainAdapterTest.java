@@ -13,6 +13,7 @@ import io.swipeline.platform.values.Money;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,5 +107,14 @@ class RainAdapterTest {
         assertThat(wire.tell(PATH, "{'resource':'card','action':'updated','body':{}}")
                         .ignored())
                 .containsExactly("card.updated");
+    }
+
+    @Test
+    void aCheckAPurchaseAndItsRefundOnOneTransactionAreThreeRequests() {
+        assertThat(Stream.of(0, 900, -900)
+                        .map(cents -> wire.ask(PATH, spend("requested", "'amount':" + cents))
+                                .request()
+                                .requestId()))
+                .doesNotHaveDuplicates();
     }
 }

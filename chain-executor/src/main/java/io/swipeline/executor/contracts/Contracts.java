@@ -11,7 +11,10 @@ public class Contracts {
     private final MovementContract returns;
 
     Contracts(Rpc rpc, ChainSettings chain, ContractSettings settings) {
-        draws = new CardOperator(rpc, chain, settings);
+        draws = switch (settings.operatorKind()) {
+            case CARD -> new CardOperator(rpc, chain, settings);
+            case EXCLUSIVE -> new ExclusiveOperator(rpc, chain, settings);
+        };
         returns = new ReturnDesk(rpc, chain, settings);
     }
 

@@ -102,7 +102,9 @@ class Dispatcher implements Subscriber {
         if (stored.isEmpty()) {
             return LOOK_EVERY;
         }
-        transmitter.broadcast(stored.get());
+        pool.keys().stream()
+                .filter(key -> key.address().equals(stored.get().signer()))
+                .forEach(key -> transmitter.broadcast(key, stored.get()));
         follower.wake();
         if (stored.get().movements().size() < contract.batchLimit()) {
             TimeUnit.NANOSECONDS.sleep(Duration.between(Instant.now(), start.plus(settings.batchInterval()))
@@ -135,7 +137,7 @@ class Dispatcher implements Subscriber {
     private Optional<Submission> sign(
             Tx tx, MovementKind kind, MovementContract contract, List<MovementRequested> batch) {
         Map<WalletAddress, Key> keys = pool.keys().stream()
-                .filter(key -> key.kind() == kind && key.minedNonces() >= 0)
+                .filter(key -> key.kind() == kind && key.takesNewWork())
                 .collect(Collectors.toMap(Key::address, key -> key));
         return Submissions.loads(tx, List.copyOf(keys.keySet())).stream()
                 .filter(load -> load.inFlight() < settings.maxInFlight())

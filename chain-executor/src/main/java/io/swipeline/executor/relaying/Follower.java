@@ -14,6 +14,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,7 @@ class Follower {
 
     private static final Duration IDLE = Duration.ofMillis(500);
     private static final Duration MARKET_EVERY = Duration.ofMillis(500);
+    private static final Duration TIME_TO_DRAIN = Duration.ofSeconds(2);
     private static final int GAP_AT_A_TIME = 32;
 
     private final Rpc rpc;
@@ -47,6 +49,7 @@ class Follower {
     /** For each pending submission, when it was first seen or last nudged. */
     private final Map<String, Instant> waitingSince = new HashMap<>();
 
+    private volatile boolean awaitingBlock;
     private long head = -1;
     private Instant nextMarketRead = Instant.MIN;
 
@@ -73,7 +76,12 @@ class Follower {
         worker.start();
     }
 
-    void stop(@Observes @Priority(STOP_ORDER) ShutdownEvent event) {
+    /** Swipes are waiting for what has just been sent, and the next holder of its key would come too late for them. */
+    void stop(@Observes @Priority(STOP_ORDER) ShutdownEvent event) throws InterruptedException {
+        Instant giveUp = Instant.now().plus(TIME_TO_DRAIN);
+        do {
+            Thread.sleep(settings.pollInterval().toMillis());
+        } while ((awaitingBlock || sentSinceLastLook.get()) && Instant.now().isBefore(giveUp));
         worker.close();
     }
 
@@ -90,10 +98,11 @@ class Follower {
         long latest = rpc.blockNumber();
         if (latest != head) {
             head = latest;
-            sentSinceLastLook.set(false);
+            awaitingBlock |= sentSinceLastLook.getAndSet(false);
             look(keys);
+            awaitingBlock = !waitingSince.isEmpty();
         }
-        return waitingSince.isEmpty() && !sentSinceLastLook.get() ? IDLE : settings.pollInterval();
+        return awaitingBlock || sentSinceLastLook.get() ? settings.pollInterval() : IDLE;
     }
 
     private void look(List<Key> keys) {
@@ -121,7 +130,14 @@ class Follower {
             transmitter.readMarket();
             nextMarketRead = Instant.now().plus(MARKET_EVERY);
         }
-        byKey.forEach(this::care);
+        // If the newest block that has one of ours still stands, so do all before it.
+        boolean reorged = periodic
+                && open.stream()
+                        .filter(one -> one.status() == Status.MINED && requireNonNull(one.blockNumber()) <= head)
+                        .max(Comparator.comparing(one -> requireNonNull(one.blockNumber())))
+                        .filter(this::hasLostItsBlock)
+                        .isPresent();
+        byKey.forEach((key, own) -> care(key, own, reorged));
     }
 
     /** The nonce is used: by one of our versions, or else by a stranger. */
@@ -140,38 +156,42 @@ class Follower {
         if (submission.blockNumber() == null) {
             database.run(tx -> Submissions.replace(tx, submission, submission.pending(head)));
         } else if (head >= submission.blockNumber() + depth) {
-            outcomes.displaced(submission);
+            outcomes.displacedIfCertain(submission);
         }
     }
 
-    private void care(Key key, List<Submissions.Open> own) {
+    private void care(Key key, List<Submissions.Open> own, boolean reorged) {
         if (!own.isEmpty()) {
             closeGap(key, own);
         }
         for (Submissions.Open open : own) {
             if (open.status() == Status.MINED) {
-                watch(key, open);
+                watch(key, open, reorged);
             } else if (open.nonce() >= key.minedNonces()) {
                 hurry(key, open);
             }
         }
     }
 
-    private void watch(Key key, Submissions.Open mined) {
+    private boolean hasLostItsBlock(Submissions.Open mined) {
+        return !rpc.blockHash(requireNonNull(mined.blockNumber())).equals(Optional.ofNullable(mined.blockHash()));
+    }
+
+    private void watch(Key key, Submissions.Open mined, boolean reorged) {
         long block = requireNonNull(mined.blockNumber());
         boolean deep = head >= block + depth;
-        if (deep || (mined.nonce() >= key.minedNonces() && head >= block)) {
-            if (!rpc.blockHash(block).equals(Optional.ofNullable(mined.blockHash()))) {
-                takeBack(load(mined));
+        if (deep || ((reorged || mined.nonce() >= key.minedNonces()) && head >= block)) {
+            if (hasLostItsBlock(mined)) {
+                takeBack(key, load(mined));
             } else if (deep) {
                 outcomes.reachedDepth(mined.id());
             }
         }
     }
 
-    private void takeBack(Submission submission) {
+    private void takeBack(Key key, Submission submission) {
         outcomes.vanished(submission);
-        transmitter.broadcast(submission);
+        transmitter.broadcast(key, submission);
         waitingSince.put(submission.id(), Instant.now());
     }
 
@@ -195,10 +215,10 @@ class Follower {
                 .forEach(nonce -> {
                     Optional<Submission> old = database.call(tx -> Submissions.atNonce(tx, key.address(), nonce));
                     if (old.isEmpty()) {
-                        nudger.fill(key, nonce);
+                        key.signer().ifPresent(signer -> nudger.fill(key, nonce));
                     } else if (old.get().status() == Status.FINAL
                             && head >= requireNonNull(old.get().blockNumber())) {
-                        takeBack(old.get());
+                        takeBack(key, old.get());
                     }
                 });
     }

@@ -26,6 +26,9 @@ class Nudger {
 
     /** Sends it again in case it was dropped, and with higher fees if they may be what holds it up. */
     void nudge(Key key, Submission stuck) {
+        if (!transmitter.broadcast(key, stuck) || key.signer().isEmpty()) {
+            return;
+        }
         Submission.Version latest = stuck.latest();
         Fees market = transmitter.market();
         boolean belowBaseFee = latest.fees().maxFee().shiftLeft(1).compareTo(market.maxFee()) < 0;
@@ -34,15 +37,14 @@ class Nudger {
         Optional<Fees> higher = belowBaseFee || firstInLine
                 ? latest.fees().replacement(market, settings.maxFeeWei())
                 : Optional.empty();
-        Submission next = higher.map(fees -> stuck.replacedBy(transmitter.sign(key, stuck.nonce(), stuck.call(), fees)))
-                .orElse(stuck);
         if (higher.isPresent()) {
+            Submission next = stuck.replacedBy(transmitter.sign(key, stuck.nonce(), stuck.call(), higher.get()));
             database.run(tx -> Submissions.replace(tx, stuck, next));
             LOG.infof(
                     "Replacing nonce %d of %s at up to %s wei",
                     stuck.nonce(), stuck.signer(), higher.get().maxFee());
+            transmitter.broadcast(key, next);
         }
-        transmitter.broadcast(next);
     }
 
     /** Uses up a nonce that we skipped because of someone else's transaction, which has since gone. */
@@ -57,6 +59,6 @@ class Nudger {
                 List.of(),
                 transmitter.sign(key, nonce, nothing, transmitter.market()));
         database.run(tx -> Submissions.add(tx, filler));
-        transmitter.broadcast(filler);
+        transmitter.broadcast(key, filler);
     }
 }

@@ -25,12 +25,16 @@ import org.web3j.protocol.core.methods.response.TransactionReceipt;
 class Outcomes {
     private static final Logger LOG = Logger.getLogger(Outcomes.class);
 
+    private static final int SEARCH_MARGIN = 20;
+
     private final Database database;
     private final Contracts contracts;
     private final Rpc rpc;
+    private final NonceSearch search;
     private final MeterRegistry metrics;
 
-    Outcomes(Database database, Contracts contracts, Rpc rpc, MeterRegistry metrics) {
+    Outcomes(Database database, Contracts contracts, Rpc rpc, NonceSearch search, MeterRegistry metrics) {
+        this.search = search;
         this.database = database;
         this.contracts = contracts;
         this.rpc = rpc;
@@ -66,7 +70,13 @@ class Outcomes {
                         .forEach(job -> jobs.put(job.undone())));
     }
 
-    void displaced(Submission submission) {
+    /** Its nonce has long been used, and none of its versions has a receipt. */
+    void displacedIfCertain(Submission submission) {
+        // The nonce was read a moment after the block's number, so the search starts a little later.
+        long seenUsedIn = Math.min(rpc.blockNumber(), requireNonNull(submission.blockNumber()) + SEARCH_MARGIN);
+        if (!contracts.of(submission.kind()).refusesRepeats() && !search.foundAStranger(submission, seenUsedIn)) {
+            return;
+        }
         LOG.errorf(
                 "Nonce %d of %s was used by a transaction that is not ours", submission.nonce(), submission.signer());
         metrics.counter("swipeline.chain.displaced").increment();

@@ -3,6 +3,7 @@ package io.swipeline.executor.relaying;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swipeline.platform.store.Tx;
+import io.swipeline.platform.values.MovementKind;
 import io.swipeline.platform.values.WalletAddress;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +23,16 @@ final class Submissions {
 
     record Load(WalletAddress signer, int inFlight, long nextNonce) {}
 
+    record Sender(WalletAddress signer, MovementKind kind) {}
+
     private Submissions() {}
+
+    static List<Sender> otherSigners(Tx tx, List<WalletAddress> known) {
+        return tx.list(
+                Sender.class,
+                "SELECT DISTINCT ON (signer) signer, kind FROM submissions WHERE status IN ('pending', 'mined') AND signer <> ALL (?)",
+                known);
+    }
 
     static List<Open> open(Tx tx, List<WalletAddress> signers) {
         return tx.list(Open.class, """

@@ -8,6 +8,7 @@ import io.swipeline.platform.values.Times;
 import jakarta.inject.Singleton;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
+import java.util.Locale;
 import org.jboss.logging.Logger;
 import org.web3j.crypto.Hash;
 import org.web3j.crypto.RawTransaction;
@@ -49,20 +50,32 @@ class Transmitter {
                 call.data(),
                 fees.tip(),
                 fees.maxFee());
-        byte[] signed =
-                TransactionEncoder.encode(unsigned, key.signer().sign(Hash.sha3(TransactionEncoder.encode(unsigned))));
+        byte[] signed = TransactionEncoder.encode(
+                unsigned, key.signer().orElseThrow().sign(Hash.sha3(TransactionEncoder.encode(unsigned))));
         return new Submission.Version(
                 Numeric.toHexString(Hash.sha3(signed)), Numeric.toHexString(signed), fees, Times.now());
     }
 
-    /** An error proves nothing: the bytes may have landed, now or earlier. Only a receipt says what happened. */
-    void broadcast(Submission submission) {
+    /**
+     * Returns whether higher fees could help, which they cannot if no node answers or the key cannot pay even these.
+     * An error proves nothing else: the bytes may have landed, now or earlier. Only a receipt says what happened.
+     */
+    boolean broadcast(Key key, Submission submission) {
+        boolean outOfGas = false;
         try {
             rpc.broadcast(submission.latest().signedBytes());
-        } catch (RpcRefusal | UncheckedIOException e) {
-            LOG.debugf(
-                    "Sending nonce %d of %s: %s",
-                    Long.valueOf(submission.nonce()), submission.signer(), e.getMessage());
+        } catch (UncheckedIOException e) {
+            return false;
+        } catch (RpcRefusal e) {
+            outOfGas = String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("insufficient funds");
+            LOG.logf(
+                    outOfGas && key.takesNewWork() ? Logger.Level.WARN : Logger.Level.DEBUG,
+                    "Sending nonce %s of %s: %s",
+                    submission.nonce(),
+                    key.address(),
+                    e.getMessage());
         }
+        key.sawOutOfGas(outOfGas);
+        return !outOfGas;
     }
 }

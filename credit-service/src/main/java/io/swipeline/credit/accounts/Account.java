@@ -64,7 +64,12 @@ public record Account(
         if (exposure.movementsInFlight() == 0 && movedAt.plus(lag).isBefore(read.readAt())) {
             return with(read, exposure, movedAt);
         }
-        return line == null ? this : with(read.withDebt(line.debt()), exposure, movedAt);
+        if (line == null) {
+            return this;
+        }
+        // What it shows beyond all that we may have drawn meanwhile was borrowed elsewhere, and does count.
+        Usdc atLeast = read.debt().minus(exposure.undrawn());
+        return with(read.withDebt(atLeast.exceeds(line.debt()) ? atLeast : line.debt()), exposure, movedAt);
     }
 
     private Account with(@Nullable CreditLine newLine, Exposure newExposure, Instant newMovedAt) {

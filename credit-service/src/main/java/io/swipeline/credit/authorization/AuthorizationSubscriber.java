@@ -44,8 +44,9 @@ class AuthorizationSubscriber implements Subscriber {
         worker.start();
     }
 
-    void stop(@Observes @Priority(Integer.MAX_VALUE - 2) ShutdownEvent event) {
+    void stop(@Observes @Priority(CreditLines.STOP_ORDER + 1) ShutdownEvent event) {
         worker.close();
+        resume();
     }
 
     @Override

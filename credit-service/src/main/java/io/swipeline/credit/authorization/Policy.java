@@ -32,16 +32,14 @@ record Policy(int feeBps, BigDecimal healthFloor, Duration maxAge, Usdc accountC
     /**
      * A request with what it is judged by.
      *
-     * @param costCents what approving in full would add to its purchase
-     * @param open whether that purchase can still be raised
+     * @param open whether its purchase can still be raised
      */
-    record Case(
-            AuthorizationRequest request,
-            Card card,
-            Account account,
-            long costCents,
-            boolean open,
-            Usdc reservedByProgram) {}
+    record Case(AuthorizationRequest request, Card card, Account account, boolean open, Usdc reservedByProgram) {
+
+        long costCents() {
+            return request.kind().takesMoney() ? request.amount().amountCents() : 0;
+        }
+    }
 
     /** {@code cutCents} is what a partial approval leaves out. */
     record Ruling(Outcome outcome, long cutCents, Decision.@Nullable Inputs inputs) {
@@ -111,7 +109,7 @@ record Policy(int feeBps, BigDecimal healthFloor, Duration maxAge, Usdc accountC
             return new Ruling(Outcome.approved(null, now), 0, inputs);
         }
         long cents = given.costCents();
-        Optional<DeclineReason> objection = cents == 0 ? Optional.empty() : headroom.objectionTo(cents);
+        Optional<DeclineReason> objection = headroom.objectionTo(cents);
         if (objection.isPresent()) {
             Long smallest = given.request().smallestPartialCents();
             cents = headroom.spendableCents();

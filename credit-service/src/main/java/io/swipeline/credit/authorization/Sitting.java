@@ -107,12 +107,11 @@ final class Sitting {
             ruling = Policy.Ruling.declined(DeclineReason.UNKNOWN_CARD, null, now);
         } else {
             Account account = workspace.accounts().get(card.accountId());
-            long cost = request.kind().takesMoney() ? purchase.costOf(approval) : 0;
+
             Policy.Case given = new Policy.Case(
                     request,
                     card,
                     account,
-                    cost,
                     purchase.isOpen(),
                     workspace.accounts().reservedByProgram());
             if (mayPostpone && policy.wantsFreshLine(given, now)) {
@@ -147,12 +146,14 @@ final class Sitting {
         if (!isAnonymousIncrement(request)) {
             return workspace.withReferences(card.id(), request.references(), now);
         }
-        return workspace
+        List<Purchase> candidates = workspace
                 .onCard(card.id())
                 .filter(purchase -> purchase.row().merchant().isSameAs(request.merchant()))
                 .filter(purchase ->
                         purchase.position().holdCents() == request.approval().position())
-                .findFirst();
+                .toList();
+        // Between two that look alike, it stands alone until its notice says which it belongs to.
+        return candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty();
     }
 
     /** Such a request says only from what amount it raises a hold, and at which merchant. */

@@ -12,6 +12,7 @@ import io.swipeline.credit.accounts.CreditLine;
 import io.swipeline.platform.store.Database;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.workers.Worker;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -22,6 +23,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
@@ -29,6 +31,8 @@ import org.jboss.logging.Logger;
 /** Reads credit lines from Sprinter, one read per account at a time, and stores them in batches. */
 @Singleton
 public class CreditLines {
+    public static final int STOP_ORDER = 10_000;
+
     private static final Logger LOG = Logger.getLogger(CreditLines.class);
     private static final int AT_A_TIME = 200;
 
@@ -54,7 +58,11 @@ public class CreditLines {
         worker.start();
     }
 
-    void stop(@Observes ShutdownEvent event) {
+    /** After the subscriptions, and once the reads that swipes are waiting for have ended. */
+    void stop(@Observes @Priority(STOP_ORDER) ShutdownEvent event) {
+        CompletableFuture.allOf(underWay.values().toArray(CompletableFuture<?>[]::new))
+                .completeOnTimeout(null, 2, TimeUnit.SECONDS)
+                .join();
         worker.close();
     }
 

@@ -48,6 +48,16 @@ final class Decisions {
                 .toList();
     }
 
+    /** Whether we had approved, or were about to approve, a step between the same two amounts by then. */
+    boolean hadPromised(Fact step, Instant by) {
+        return byRequest.values().stream()
+                .filter(decision -> decision.outcome().status() != Status.DECLINED
+                        && !decision.checkedAt().isAfter(by))
+                .map(Decision::approval)
+                .anyMatch(approval ->
+                        approval.position() == step.position() && approval.amountCents() == step.amountCents());
+    }
+
     Set<String> incrementKeys() {
         return byRequest.values().stream()
                 .filter(decision -> decision.request().kind() == RequestKind.INCREMENT)

@@ -11,7 +11,7 @@ import java.util.Set;
 
 /** What an issuer has told us about one purchase: the ids that it goes by, and its facts. */
 final class Evidence {
-    /** For each of facts, ids and decisions. A purchase with a month of daily increments has a tenth of this. */
+    /** For each of facts and decisions. A purchase with a month of daily increments has a tenth of this. */
     static final int MAX_ENTRIES = 1_000;
 
     private final Set<String> references;
@@ -26,10 +26,6 @@ final class Evidence {
         return List.copyOf(references);
     }
 
-    Set<Fact> facts() {
-        return facts.keySet();
-    }
-
     List<Learned> learned() {
         return List.copyOf(facts.values());
     }
@@ -37,9 +33,13 @@ final class Evidence {
     void add(List<String> moreReferences, List<Fact> moreFacts, Instant now) {
         references.addAll(moreReferences);
         moreFacts.forEach(fact -> add(new Learned(fact, now)));
-        if (facts.size() > MAX_ENTRIES) {
+        if (!moreFacts.isEmpty() && facts.size() > MAX_ENTRIES) {
             throw new IllegalArgumentException("A transaction can have at most " + MAX_ENTRIES + " facts");
         }
+    }
+
+    void lapse(Instant now) {
+        add(new Learned(Fact.of(Fact.Kind.EXPIRED, "swipeline", 0), now));
     }
 
     void takeAllFrom(Evidence other) {
@@ -51,7 +51,7 @@ final class Evidence {
 
     /** Where the latest statement of the hold stands in the issuer's order. */
     long statedPosition() {
-        return facts().stream()
+        return facts.keySet().stream()
                 .filter(fact -> fact.kind() == Fact.Kind.STATED)
                 .mapToLong(Fact::position)
                 .max()

@@ -79,15 +79,8 @@ public final class Purchase {
         if (approval.position() != Fact.NEXT) {
             return approval;
         }
-        long position = decisions.all().isEmpty() ? 0 : Math.max(1, evidence.statedPosition());
+        long position = Math.max(decisions.all().isEmpty() ? 0 : 1, evidence.statedPosition());
         return new Fact(approval.kind(), approval.key(), approval.amountCents(), position);
-    }
-
-    /** What the approval would add to the target: nothing, if the issuer has already told us of it. */
-    public long costOf(Fact approval) {
-        List<Fact> with = Stream.concat(decisions.approvals(true).stream(), Stream.of(approval))
-                .toList();
-        return Math.max(0, position(with).targetCents() - position().targetCents());
     }
 
     public void decide(Decision decision, Instant now) {
@@ -136,7 +129,7 @@ public final class Purchase {
     /** Answers the requests that can be answered, starts the movement that is due, and publishes what changed. */
     void converge(@Nullable WalletAddress wallet, Instant now) {
         if (row.holdExpiresAt() != null && !now.isBefore(row.holdExpiresAt())) {
-            evidence.add(List.of(), List.of(Fact.of(Fact.Kind.EXPIRED, "swipeline", 0)), now);
+            evidence.lapse(now);
         }
         decisions.declineOverdue(now);
         if (position().closed()) {
@@ -258,6 +251,15 @@ public final class Purchase {
     }
 
     private Position position(List<Fact> approvals) {
-        return Position.of(evidence.facts(), approvals, decisions.incrementKeys());
+        List<Fact> facts = evidence.learned().stream()
+                .filter(this::bearsOnUs)
+                .map(Transaction.Learned::fact)
+                .toList();
+        return Position.of(facts, approvals, decisions.incrementKeys());
+    }
+
+    /** A refusal names a step, not a request. It must not cancel a later request for the same step. */
+    private boolean bearsOnUs(Transaction.Learned learned) {
+        return learned.fact().kind() != Fact.Kind.STEP_REFUSED || decisions.hadPromised(learned.fact(), learned.at());
     }
 }

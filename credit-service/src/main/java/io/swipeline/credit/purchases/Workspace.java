@@ -16,6 +16,7 @@ import io.swipeline.platform.events.internal.Verdict;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.MovementKind;
 import io.swipeline.platform.values.Times;
 import io.swipeline.platform.values.TransactionId;
 import io.swipeline.platform.values.Usdc;
@@ -138,7 +139,10 @@ public final class Workspace {
     private void record(MovementChanged report, Instant now) {
         Purchase purchase = purchase(report.transactionId());
         Usdc debtChange = purchase.record(report, now);
-        if (debtChange.units() != 0) {
+        // A read may already have seen a reorg take a draw away. Until the next clean one, the debt is rather
+        // overstated.
+        boolean drawUndone = report.kind() == MovementKind.DRAW && debtChange.units() < 0;
+        if (debtChange.units() != 0 && !drawUndone) {
             accounts.update(report.accountId(), account -> account.withDebtChanged(debtChange, now));
         } else if (report.failure() == MovementFailure.INSUFFICIENT_CREDIT) {
             accounts.update(report.accountId(), Account::withLineOutdated);

@@ -3,6 +3,7 @@ package io.swipeline.credit.settlement;
 import io.swipeline.credit.accounts.Card;
 import io.swipeline.credit.purchases.Purchase;
 import io.swipeline.credit.purchases.Workspace;
+import io.swipeline.platform.events.RequestKind;
 import io.swipeline.platform.events.TransactionStatus;
 import io.swipeline.platform.events.internal.Fact;
 import io.swipeline.platform.events.internal.IssuerNotice;
@@ -111,7 +112,9 @@ final class Notices {
         Long hold = notice.requestedHoldCents();
         return hold != null
                 && purchase.decisions().stream()
-                        .anyMatch(decision -> decision.approval().amountCents() == hold);
+                        .anyMatch(decision -> (decision.request().kind() == RequestKind.CREDIT ? -1 : 1)
+                                        * decision.approval().amountCents()
+                                == hold);
     }
 
     private static boolean wasDeclined(Purchase purchase) {

@@ -3,7 +3,7 @@ package io.swipeline.credit.settlement;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.swipeline.credit.purchases.Purchases;
-import io.swipeline.platform.events.internal.IssuerNotice;
+import io.swipeline.platform.messaging.Outages;
 import io.swipeline.platform.store.Database;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.Times;
@@ -13,10 +13,12 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import org.jboss.logging.Logger;
 
 /** Does what only time calls for: expiries, returns after their grace, retries, and notices whose card has come. */
 @Singleton
 class Sweeper {
+    private static final Logger LOG = Logger.getLogger(Sweeper.class);
     private static final Duration EVERY = Duration.ofMillis(500);
     private static final int AT_A_TIME = 200;
 
@@ -47,6 +49,18 @@ class Sweeper {
                 "SELECT id, account_id FROM transactions WHERE due_at <= ? ORDER BY due_at LIMIT ?",
                 Times.now(),
                 AT_A_TIME));
+        try {
+            converge(due);
+        } catch (RuntimeException e) {
+            if (Outages.explain(e)) {
+                throw e;
+            }
+            due.forEach(this::convergeOrPostpone);
+        }
+        return due.size() == AT_A_TIME ? Duration.ZERO : EVERY;
+    }
+
+    private void converge(List<Due> due) {
         if (!due.isEmpty()) {
             purchases.work(workspace -> {
                 workspace.accounts().lock(due.stream().map(Due::accountId).toList());
@@ -54,16 +68,22 @@ class Sweeper {
                 due.forEach(one -> workspace.converge(workspace.purchase(one.id()), Times.now()));
             });
         }
-        return due.size() == AT_A_TIME ? Duration.ZERO : EVERY;
     }
 
+    /** One purchase that cannot be worked on must not hold up all the others. */
+    private void convergeOrPostpone(Due one) {
+        try {
+            converge(List.of(one));
+        } catch (RuntimeException e) {
+            LOG.errorf(e, "Cannot work on %s; it will be tried again in five minutes", one.id());
+            database.run(tx ->
+                    tx.execute("UPDATE transactions SET due_at = now() + interval '5 min' WHERE id = ?", one.id()));
+        }
+    }
+
+    /** They go round through their topic, where one that cannot succeed becomes a dead letter like any other. */
     private Duration unpark() {
-        purchases.work(workspace -> {
-            List<IssuerNotice> notices = Notices.unpark(workspace.tx(), AT_A_TIME);
-            if (!notices.isEmpty()) {
-                Notices.apply(workspace, notices);
-            }
-        });
+        database.run(tx -> Notices.unpark(tx, AT_A_TIME).forEach(tx::publish));
         return EVERY;
     }
 }

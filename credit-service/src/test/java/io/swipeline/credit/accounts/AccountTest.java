@@ -67,4 +67,10 @@ class AccountTest {
         assertThat(headroom.objectionTo(headroom.spendableCents() + 1)).contains(DeclineReason.LOW_HEALTH_FACTOR);
         assertThat(headroom.objectionTo(90_000)).contains(DeclineReason.INSUFFICIENT_CREDIT);
     }
+
+    @Test
+    void aReadDuringADrawStillShowsWhatWasBorrowedElsewhere() {
+        Account during = account.withExposure(Exposure.NONE, DRAWING, NOON).withRead(read(100_000, 5_100, 5), LAG);
+        assertThat(during.line().debt()).isEqualTo(Usdc.ofCents(5_000));
+    }
 }

@@ -42,12 +42,23 @@ class Bookkeeper implements Subscriber {
     public void handle(List<Received> batch) {
         database.run(tx -> {
             Instant now = Times.now();
-            List<Received> fresh = Inbox.admit(tx, batch);
+            List<Received> fresh =
+                    Inbox.admit(tx, batch.stream().map(Bookkeeper::byWhatItSays).toList());
             List<EntryPosted> entries = follow(tx, Received.only(TransactionChanged.class, fresh), now);
             Received.only(MovementChanged.class, fresh)
                     .forEach(movement -> MovementEntries.of(movement, now).ifPresent(entries::add));
             Journal.append(tx, entries);
         });
+    }
+
+    /** After a restore from a backup, chain-executor reports a movement again, in a new event. */
+    private static Received byWhatItSays(Received received) {
+        if (received.message() instanceof MovementChanged movement && movement.receipt() != null) {
+            String id = movement.movementId() + "/" + movement.revision() + "/" + movement.status() + "/"
+                    + movement.receipt().txHash();
+            return new Received(id, movement);
+        }
+        return received;
     }
 
     private static List<EntryPosted> follow(Tx tx, List<TransactionChanged> events, Instant now) {

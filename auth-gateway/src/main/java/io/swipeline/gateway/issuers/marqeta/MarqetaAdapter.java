@@ -16,6 +16,8 @@ import io.swipeline.gateway.adapter.Webhook;
 import io.swipeline.platform.events.DeclineReason;
 import io.swipeline.platform.events.internal.IssuerNotice;
 import io.swipeline.platform.events.internal.Verdict;
+import io.swipeline.platform.problems.Problem;
+import io.swipeline.platform.problems.ProblemException;
 import io.swipeline.platform.secrets.Secrets;
 import io.swipeline.platform.values.Money;
 import jakarta.inject.Singleton;
@@ -155,17 +157,23 @@ public class MarqetaAdapter implements IssuerAdapter {
     private static Delivery news(Payload body) {
         List<IssuerNotice> notices = new ArrayList<>();
         List<String> ignored = new ArrayList<>();
+        List<Problem> unreadable = new ArrayList<>();
         for (Payload item : body.at("transactions").items()) {
-            new MarqetaTransaction(item)
-                    .notice()
-                    .ifPresentOrElse(
-                            notices::add, () -> ignored.add(item.at("type").keyword()));
+            try {
+                new MarqetaTransaction(item)
+                        .notice()
+                        .ifPresentOrElse(
+                                notices::add, () -> ignored.add(item.at("type").keyword()));
+            } catch (ProblemException e) {
+                // The others in the message are still passed on.
+                unreadable.add(e.problem());
+            }
         }
         body.node()
                 .propertyStream()
                 .map(Map.Entry::getKey)
                 .filter(category -> !category.equals("transactions"))
                 .forEach(ignored::add);
-        return new Delivery.News(notices, ignored);
+        return new Delivery.News(notices, ignored, unreadable);
     }
 }

@@ -72,7 +72,7 @@ record MarqetaTransaction(Payload message) {
                         references(),
                         known,
                         new Money(askedCents(), currency()),
-                        new Fact(Kind.RAISED, token(), askedCents(), time()),
+                        new Fact(Kind.RAISED, token(), askedCents(), known == RequestKind.INCREMENT ? time() : 0),
                         null,
                         merchant()));
     }
@@ -99,8 +99,8 @@ record MarqetaTransaction(Payload message) {
 
     private List<Fact> facts(String step) {
         return switch (step) {
-            case "authorization", "authorization.incremental" ->
-                List.of(new Fact(Kind.RAISED, token(), cents(), time()));
+            case "authorization" -> List.of(money(Kind.RAISED));
+            case "authorization.incremental" -> List.of(new Fact(Kind.RAISED, token(), cents(), time()));
             // An advice gives the new total, which takes in all that happened up to and within its second.
             case "authorization.advice" -> List.of(new Fact(Kind.STATED, token(), cents(), time() + 1));
             case "authorization.reversal" -> List.of(new Fact(Kind.RELEASED, token(), cents(), time()));
@@ -167,7 +167,10 @@ record MarqetaTransaction(Payload message) {
     /** A message without a readable time is taken to have happened as it arrives. */
     private long time() {
         try {
-            return OffsetDateTime.parse(message.at("created_time").text().orElse(""))
+            return OffsetDateTime.parse(message.at("created_time")
+                            .or(message.at("user_transaction_time"))
+                            .text()
+                            .orElse(""))
                     .toEpochSecond();
         } catch (DateTimeParseException e) {
             return Instant.now().getEpochSecond();

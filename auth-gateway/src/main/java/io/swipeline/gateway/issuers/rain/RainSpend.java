@@ -27,8 +27,11 @@ record RainSpend(Payload envelope) {
         long cents = before > 0 && at("authorizedAmount").isPresent() ? Math.max(0, total - before) : Math.abs(amount);
         RequestKind kind = amount < 0 ? RequestKind.CREDIT : before > 0 ? RequestKind.INCREMENT : RequestKind.PURCHASE;
         Optional<String> transaction = envelope.at("body.id").optionalId();
+        // A card check, a purchase and its refund can share a transaction, and are each asked for once.
+        String suffix = kind == RequestKind.CREDIT ? "/credit/" + cents : cents == 0 ? "/check" : "";
         String id = transaction
                 .filter(any -> kind != RequestKind.INCREMENT)
+                .map(purchase -> purchase + suffix)
                 .orElseGet(() -> envelope.at("id").id());
         return new AuthorizationRequest(
                 card(),
@@ -54,7 +57,7 @@ record RainSpend(Payload envelope) {
     private IssuerNotice created(long amount) {
         if (amount < 0) {
             // A refund is announced. It is paid when it completes.
-            return notice(List.of(), -amount);
+            return notice(List.of(), amount);
         }
         return notice(List.of(isDeclined() ? Fact.of(Kind.DECLINED) : step(Kind.STEPPED, 0, amount)), amount);
     }
@@ -81,9 +84,9 @@ record RainSpend(Payload envelope) {
         // One transaction can complete more than once, as with a refund on its id, so the key is the posting itself.
         String key = at("postedAt").keyword() + "/" + amount;
         String reason = at("completionReason").keyword();
-        Long asked = at("isForcePosted").isTrue() || amount < 0
+        Long asked = at("isForcePosted").isTrue()
                 ? null
-                : at("authorizedAmount").signedCentsOr(amount);
+                : amount < 0 ? amount : at("authorizedAmount").signedCentsOr(amount);
         List<Fact> facts = switch (reason) {
             case "stale_authorization_closure" -> List.of(Fact.of(Kind.EXPIRED));
             case "authorization_reversal" -> List.of(Fact.of(Kind.CLOSED));

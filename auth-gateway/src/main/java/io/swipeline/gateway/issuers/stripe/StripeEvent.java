@@ -104,7 +104,10 @@ record StripeEvent(Payload event) {
                 List.of(idOf(transaction).id()),
                 // The dispute's own "currency" is the merchant's, while its amount is in the card's.
                 Codes.currency(at("balance_transactions.0.currency").or(transaction.at("currency"))),
-                List.of(Fact.of(kind, event.at("id").id(), at("amount").cents())),
+                List.of(Fact.of(
+                        kind,
+                        at("id").id() + "/" + at("balance_transactions").items().size(),
+                        at("amount").cents())),
                 Merchant.UNKNOWN);
     }
 

@@ -1,5 +1,6 @@
 package io.swipeline.sandbox.cli;
 
+import io.swipeline.sandbox.chain.OperatorKind;
 import io.swipeline.sandbox.demo.Story;
 import io.swipeline.sandbox.processes.Ports;
 import io.swipeline.sandbox.runtime.Options;
@@ -13,7 +14,7 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         Throwaway.run(
-                data -> new Options(data, Ports.free(), 1, false, Map.of()),
+                data -> new Options(data, Ports.free(), 1, OperatorKind.CARD, false, Map.of()),
                 (sandbox, parts) -> new Story(parts, System.out).tell());
         return 0;
     }

@@ -22,8 +22,7 @@ final class Detached {
     static int start(Path data, List<String> arguments) throws IOException {
         // Two starts on one folder must not share a file. The one that loses the folder's lock says so in its own.
         Path output = Files.createTempFile(Files.createDirectories(data.resolve("logs")), "starting", ".log");
-        List<String> command =
-                new ArrayList<>(List.of("sh", "-c", "exec $(command -v setsid) nohup \"$@\"", "swipeline"));
+        List<String> command = new ArrayList<>(Commands.inOwnSession(List.of("nohup")));
         command.addAll(Commands.java(512, "-Dswipeline.home=" + Options.home(), Main.class.getName()));
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command)
@@ -43,7 +42,7 @@ final class Detached {
         try (InputStream shown = Files.newInputStream(output)) {
             Waiting.until("the sandbox", Duration.ofMinutes(10), () -> {
                 boolean ended = !process.isAlive();
-                ready.set(Running.in(data)
+                ready.set(Running.ready(data)
                         .filter(found -> found.pid() == process.pid())
                         .isPresent());
                 shown.transferTo(ended ? System.err : System.out);

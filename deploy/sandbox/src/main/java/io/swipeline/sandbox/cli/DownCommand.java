@@ -1,7 +1,7 @@
 package io.swipeline.sandbox.cli;
 
 import io.swipeline.sandbox.processes.Waiting;
-import io.swipeline.sandbox.state.Descriptor;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -16,15 +16,17 @@ final class DownCommand implements Callable<Integer> {
     private Path data = Running.defaultData();
 
     @Override
-    public Integer call() {
-        Optional<Descriptor> running = Running.in(data);
+    public Integer call() throws IOException {
+        Optional<ProcessHandle> running = Running.supervisor(data);
         running.ifPresent(sandbox -> {
-            sandbox.supervisor().ifPresent(ProcessHandle::destroy);
+            sandbox.destroy();
+            // A process that has ended but has not been collected yet has no command.
             Waiting.until(
                     "the sandbox to stop",
                     Duration.ofSeconds(90),
-                    () -> sandbox.supervisor().isEmpty());
+                    () -> sandbox.info().command().isEmpty());
         });
+        Running.clear(data);
         System.out.println(running.isPresent() ? "Stopped." : "No sandbox is running.");
         return 0;
     }

@@ -13,7 +13,14 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         version = "Swipeline 0.1.0",
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {DemoCommand.class, UpCommand.class, DownCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            UpCommand.class,
+            DownCommand.class,
+            ChaosCommand.class,
+            FailoverCommand.class,
+            DeadLettersCommand.class
+        })
 public final class Main {
 
     private Main() {}

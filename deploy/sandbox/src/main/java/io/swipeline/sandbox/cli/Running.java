@@ -8,9 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Finds a running sandbox by its descriptor. The default folder's also points to one that runs on another folder. */
+/**
+ * Finds a running sandbox. Its folder has its process id from the start, and its descriptor once it is ready. The
+ * default folder has a copy of both while no sandbox of its own is running, so that {@code down} needs no flag.
+ */
 final class Running {
+    private static final String PID = "pid";
 
     private Running() {}
 
@@ -18,26 +23,47 @@ final class Running {
         return Options.home().resolve(".swipeline");
     }
 
-    static Optional<Descriptor> in(Path data) {
-        return JsonFiles.read(data.resolve(Descriptor.FILE), Descriptor.class)
-                .filter(found -> found.supervisor().isPresent());
+    /** Empty if the process has ended and left its file behind. Its id may since have gone to another program. */
+    static Optional<ProcessHandle> supervisor(Path data) {
+        return JsonFiles.read(data.resolve(PID), Long.class)
+                .flatMap(ProcessHandle::of)
+                .filter(process -> process.info().commandLine().orElse("").contains("swipeline.home"));
     }
 
-    static void announce(Descriptor descriptor) {
-        JsonFiles.write(Path.of(descriptor.dataDir(), Descriptor.FILE), descriptor);
-        if (in(defaultData()).filter(other -> other.pid() != descriptor.pid()).isEmpty()) {
-            JsonFiles.write(defaultData().resolve(Descriptor.FILE), descriptor);
-        }
+    static Optional<Descriptor> ready(Path data) {
+        return supervisor(data)
+                .flatMap(process -> JsonFiles.read(data.resolve(Descriptor.FILE), Descriptor.class)
+                        .filter(found -> found.pid() == process.pid()));
     }
 
-    /** Removes the descriptors that name this process. */
-    static void withdraw(Path data) throws IOException {
+    /** Call while holding the folder's lock. */
+    static void claim(Path data) throws IOException {
         for (Path folder : List.of(data, defaultData())) {
-            if (in(folder)
-                    .filter(found -> found.pid() == ProcessHandle.current().pid())
-                    .isPresent()) {
-                Files.delete(folder.resolve(Descriptor.FILE));
+            if (folder.equals(data) || supervisor(folder).isEmpty()) {
+                Files.deleteIfExists(folder.resolve(Descriptor.FILE));
+                JsonFiles.write(folder.resolve(PID), ProcessHandle.current().pid());
             }
         }
+    }
+
+    static void announce(Path data, Descriptor descriptor) {
+        ours(data).forEach(folder -> JsonFiles.write(folder.resolve(Descriptor.FILE), descriptor));
+    }
+
+    static void withdraw(Path data) throws IOException {
+        for (Path folder : ours(data)) {
+            clear(folder);
+        }
+    }
+
+    static void clear(Path folder) throws IOException {
+        Files.deleteIfExists(folder.resolve(Descriptor.FILE));
+        Files.deleteIfExists(folder.resolve(PID));
+    }
+
+    private static List<Path> ours(Path data) {
+        return Stream.of(data, defaultData())
+                .filter(folder -> supervisor(folder).equals(Optional.of(ProcessHandle.current())))
+                .toList();
     }
 }

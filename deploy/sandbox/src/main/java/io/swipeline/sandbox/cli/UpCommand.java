@@ -1,8 +1,12 @@
 package io.swipeline.sandbox.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.values.FundingMode;
 import io.swipeline.sandbox.cardholders.Cardholder;
+import io.swipeline.sandbox.chain.Deployment;
+import io.swipeline.sandbox.chain.OperatorKind;
 import io.swipeline.sandbox.issuers.Hook;
 import io.swipeline.sandbox.issuers.Issuer;
 import io.swipeline.sandbox.issuers.Sale;
@@ -17,7 +21,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
 
 @Command(name = "up", description = "Starts a sandbox and keeps it running.", showDefaultValues = true)
@@ -36,6 +42,13 @@ final class UpCommand implements Callable<Integer> {
     @Option(names = "--replicas", paramLabel = "N", description = "How many of each service to run: 1 or 2.")
     private int replicas = 1;
 
+    @Option(
+            names = "--operator",
+            paramLabel = "KIND",
+            description = "For new data, the operator contract: card (the default) or exclusive.",
+            showDefaultValue = Visibility.NEVER)
+    private @Nullable OperatorKind operator;
+
     @Override
     public Integer call() throws Exception {
         if (port < 1 || port > 65_535) {
@@ -45,10 +58,20 @@ final class UpCommand implements Callable<Integer> {
             throw new SandboxException("--replicas must be from 1 to " + MAX_REPLICAS);
         }
         data = data.toAbsolutePath();
-        if (detach) {
-            return Detached.start(data, List.of("up", "--port=" + port, "--data=" + data, "--replicas=" + replicas));
+        OperatorKind kind = JsonFiles.read(data.resolve("deployment.json"), Deployment.class)
+                .map(Deployment::operatorKind)
+                .orElse(requireNonNullElse(operator, OperatorKind.CARD));
+        if (operator != null && operator != kind) {
+            throw new SandboxException("The cardholders in " + data + " use the " + Json.name(kind)
+                    + " operator. Choose another folder with --data");
         }
-        Sandbox sandbox = new Sandbox(new Options(data, port, replicas, false, Map.of()));
+        if (detach) {
+            return Detached.start(
+                    data,
+                    List.of("up", "--port=" + port, "--data=" + data, "--replicas=" + replicas, "--operator=" + kind));
+        }
+        Sandbox sandbox = new Sandbox(new Options(data, port, replicas, kind, false, Map.of()));
+        Running.claim(data);
         Main.closeOnExit(() -> {
             sandbox.close();
             Running.withdraw(data);
@@ -59,7 +82,7 @@ final class UpCommand implements Callable<Integer> {
                 Cardholder.class,
                 () -> parts.cardholders().create("basic", 100_000, FundingMode.DRAW_FIRST));
         System.out.println(welcome(parts, starter));
-        sandbox.describeTo(Running::announce);
+        sandbox.describeTo(descriptor -> Running.announce(data, descriptor));
         Thread.currentThread().join();
         return 0;
     }
@@ -84,13 +107,14 @@ final class UpCommand implements Callable<Integer> {
                 Then see why it was approved:
                   curl %1$s/v1/transactions -H 'Authorization: Bearer %2$s'
 
-                Stop it with ./swipeline down""".formatted(
+                Stop it with ./swipeline down%8$s""".formatted(
                         parts.baseUrl(),
                         parts.credentials().apiKey(),
                         parts.credentials().adminKey(),
                         data.resolve(Descriptor.FILE),
                         swipe.path(),
                         signature,
-                        body);
+                        body,
+                        data.equals(Running.defaultData()) ? "" : " --data '" + data + "'");
     }
 }

@@ -7,6 +7,7 @@ import io.swipeline.sandbox.processes.Child;
 import io.swipeline.sandbox.processes.Ports;
 import io.swipeline.sandbox.processes.SandboxException;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.web3j.utils.Numeric;
 
 /** A local EVM with Base's block time. Its state is saved when it stops, and every half minute in case it is killed. */
 public final class Anvil {
@@ -67,6 +69,16 @@ public final class Anvil {
             throw new SandboxException(method + " failed: " + answer.get("error"));
         }
         return answer.path("result");
+    }
+
+    /** Replaces the last blocks with empty ones. Their transactions are gone, and in no pool. */
+    public void reorg(int depth) {
+        control("anvil_reorg", depth, List.of());
+    }
+
+    /** From the next block, after which it falls by an eighth with each. */
+    public void setBaseFee(BigInteger wei) {
+        control("anvil_setNextBlockBaseFeePerGas", Numeric.toHexStringWithPrefix(wei));
     }
 
     /** The program itself, not npm's launcher, so that there is one process to watch and to signal. */

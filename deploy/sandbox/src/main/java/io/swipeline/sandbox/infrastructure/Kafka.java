@@ -1,5 +1,7 @@
 package io.swipeline.sandbox.infrastructure;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.swipeline.platform.events.Topic;
 import io.swipeline.sandbox.processes.Child;
 import io.swipeline.sandbox.processes.Commands;
@@ -19,8 +21,10 @@ import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.serialization.StringDeserializer;
 
 public final class Kafka {
@@ -76,18 +80,37 @@ public final class Kafka {
     /** Passes on every record that is on the topic now. */
     public void readAll(Topic topic, Consumer<ConsumerRecord<String, String>> each) {
         Map<String, Object> settings = Map.of(
-                AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG, address(), ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 50);
+                ConsumerConfig.BOOTSTRAP_SERVERS_CONFIG,
+                address(),
+                ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
+                "earliest",
+                ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG,
+                50);
         try (KafkaConsumer<String, String> reader =
                 new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
-            List<TopicPartition> partitions = reader.partitionsFor(topic.kafkaName()).stream()
-                    .map(one -> new TopicPartition(one.topic(), one.partition()))
-                    .toList();
-            reader.assign(partitions);
-            reader.seekToBeginning(partitions);
-            Map<TopicPartition, Long> ends = reader.endOffsets(partitions);
-            while (ends.entrySet().stream().anyMatch(end -> reader.position(end.getKey()) < end.getValue())) {
-                reader.poll(Duration.ofMillis(200)).forEach(each);
-            }
+            readToEnd(reader, topic, each);
         }
+    }
+
+    /** Reads from the consumer's own position to where the topic ends now. */
+    public static void readToEnd(
+            KafkaConsumer<String, String> reader, Topic topic, Consumer<ConsumerRecord<String, String>> each) {
+        List<TopicPartition> partitions = reader.partitionsFor(topic.kafkaName()).stream()
+                .map(one -> new TopicPartition(one.topic(), one.partition()))
+                .toList();
+        reader.assign(partitions);
+        Map<TopicPartition, Long> ends = reader.endOffsets(partitions);
+        while (ends.entrySet().stream().anyMatch(end -> reader.position(end.getKey()) < end.getValue())) {
+            ConsumerRecords<String, String> polled = reader.poll(Duration.ofMillis(200));
+            ends.forEach((partition, end) -> polled.records(partition).stream()
+                    .filter(record -> record.offset() < end)
+                    .forEach(each));
+        }
+    }
+
+    /** Empty if the record lacks it. */
+    public static String header(ConsumerRecord<String, String> record, String name) {
+        Header header = record.headers().lastHeader(name);
+        return header == null || header.value() == null ? "" : new String(header.value(), UTF_8);
     }
 }

@@ -67,27 +67,36 @@ public final class Postgres {
         return "jdbc:postgresql://" + Ports.LOOPBACK + ":" + port + "/" + database;
     }
 
-    /** As the superuser. */
-    public Connection connect(String database) throws SQLException {
+    private Connection connect(String database) throws SQLException {
         return DriverManager.getConnection(url(database), SUPERUSER, password);
+    }
+
+    /** Runs SQL as the superuser, and returns any rows as text. */
+    public List<List<String>> query(String database, String statement) throws SQLException {
+        try (Connection connection = connect(database);
+                Statement sql = connection.createStatement()) {
+            List<List<String>> rows = new ArrayList<>();
+            ResultSet result = sql.execute(statement) ? sql.getResultSet() : null;
+            while (result != null && result.next()) {
+                List<String> row = new ArrayList<>();
+                for (int column = 1; column <= result.getMetaData().getColumnCount(); column++) {
+                    row.add(result.getString(column));
+                }
+                rows.add(row);
+            }
+            return rows;
+        }
     }
 
     /** The role has the database's name, and only the rights that a service needs in production. */
     public void ensureDatabase(String name) throws SQLException {
-        try (Connection connection = connect(SUPERUSER);
-                Statement sql = connection.createStatement()) {
-            if (!exists(sql, "SELECT FROM pg_roles WHERE rolname = '" + name + "'")) {
-                sql.execute("CREATE ROLE " + name + " LOGIN REPLICATION PASSWORD '" + password + "'");
-            }
-            if (!exists(sql, "SELECT FROM pg_database WHERE datname = '" + name + "'")) {
-                sql.execute("CREATE DATABASE " + name + " OWNER " + name);
-            }
+        if (query(SUPERUSER, "SELECT FROM pg_roles WHERE rolname = '" + name + "'")
+                .isEmpty()) {
+            query(SUPERUSER, "CREATE ROLE " + name + " LOGIN REPLICATION PASSWORD '" + password + "'");
         }
-    }
-
-    private static boolean exists(Statement sql, String query) throws SQLException {
-        try (ResultSet rows = sql.executeQuery(query)) {
-            return rows.next();
+        if (query(SUPERUSER, "SELECT FROM pg_database WHERE datname = '" + name + "'")
+                .isEmpty()) {
+            query(SUPERUSER, "CREATE DATABASE " + name + " OWNER " + name);
         }
     }
 

@@ -105,7 +105,7 @@ public final class Child {
             if (!wanted || pid().isPresent()) {
                 return;
             }
-            ProcessBuilder builder = new ProcessBuilder(spec.command())
+            ProcessBuilder builder = new ProcessBuilder(Commands.inOwnSession(spec.command()))
                     .redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
             builder.environment().putAll(spec.environment());

@@ -1,8 +1,11 @@
 package io.swipeline.sandbox.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swipeline.platform.workers.Worker;
 import io.swipeline.sandbox.chain.Deployment;
 import io.swipeline.sandbox.chain.Hub;
+import io.swipeline.sandbox.chain.OperatorKind;
 import io.swipeline.sandbox.infrastructure.Anvil;
 import io.swipeline.sandbox.infrastructure.Kafka;
 import io.swipeline.sandbox.infrastructure.Postgres;
@@ -10,6 +13,7 @@ import io.swipeline.sandbox.processes.Child;
 import io.swipeline.sandbox.processes.Ports;
 import io.swipeline.sandbox.processes.SandboxException;
 import io.swipeline.sandbox.processes.Supervisor;
+import io.swipeline.sandbox.services.DrawKeys;
 import io.swipeline.sandbox.services.Environment;
 import io.swipeline.sandbox.services.Replica;
 import io.swipeline.sandbox.services.Service;
@@ -62,7 +66,8 @@ public final class Sandbox implements AutoCloseable {
         this.data = Files.createDirectories(options.data()).toRealPath();
         this.lock = FileChannel.open(data.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (lock.tryLock() == null) {
-            throw new SandboxException("A sandbox is already running on " + data + ". Stop it with ./swipeline down");
+            throw new SandboxException("A sandbox is already running on " + data
+                    + ". Stop it with ./swipeline down --data '" + data + "'");
         }
         if (!Ports.isFree(options.port())) {
             throw new SandboxException("Port " + options.port() + " is taken. Free it, or choose another with --port");
@@ -76,10 +81,7 @@ public final class Sandbox implements AutoCloseable {
         progress.accept("Starting the five services");
         for (int i = 0; i < options.replicas(); i++) {
             for (Service service : Service.values()) {
-                Map<String, String> settings =
-                        new HashMap<>(started.environment().of(service));
-                settings.putAll(options.settings());
-                replicas.add(new Replica(service, Options.home(), settings, supervisor));
+                launch(service, started);
             }
         }
         Terminal terminal = new Terminal(started.api(), started::issuer, data.resolve("purchases"));
@@ -115,7 +117,9 @@ public final class Sandbox implements AutoCloseable {
         all.forEach(Child::awaitReady);
 
         Deployment deployment = JsonFiles.readOrCreate(
-                data.resolve("deployment.json"), Deployment.class, () -> Deployment.create(anvil, credentials));
+                data.resolve("deployment.json"),
+                Deployment.class,
+                () -> Deployment.create(anvil, credentials, options.operator()));
         Hub hub = new Hub(anvil.rpc(), deployment);
         for (Service service : Service.values()) {
             if (service.hasDatabase()) {
@@ -128,6 +132,10 @@ public final class Sandbox implements AutoCloseable {
 
         List<Link> rpcLinks = List.of(Link.to(vertx, anvil.url()), Link.to(vertx, anvil.url()));
         Link sprinterLink = Link.to(vertx, sprinter);
+        // Sprinter's operator has one caller.
+        List<String> keys = deployment.operatorKind() == OperatorKind.CARD
+                ? credentials.drawWallets()
+                : credentials.drawWallets().subList(0, 1);
         Environment environment = options.faults()
                 ? new Environment(
                         credentials,
@@ -135,8 +143,10 @@ public final class Sandbox implements AutoCloseable {
                         kafka,
                         deployment,
                         rpcLinks.stream().map(Link::url).toList(),
-                        sprinterLink.url())
-                : new Environment(credentials, postgres, kafka, deployment, List.of(anvil.url()), sprinter);
+                        sprinterLink.url(),
+                        DrawKeys.ofEveryKind(keys, vertx, data, credentials.databasePassword()))
+                : new Environment(
+                        credentials, postgres, kafka, deployment, List.of(anvil.url()), sprinter, DrawKeys.plain(keys));
         return new Parts(
                 credentials,
                 postgres,
@@ -148,6 +158,26 @@ public final class Sandbox implements AutoCloseable {
                 sprinterLink,
                 sprinter,
                 Ports.url(options.port()));
+    }
+
+    /** Returns once it is ready. */
+    public Replica addReplica(Service service) {
+        Replica replica = launch(service, requireNonNull(parts));
+        replica.awaitReady();
+        return replica;
+    }
+
+    public void removeReplica(Replica replica) {
+        replicas.remove(replica);
+        replica.process().stop();
+    }
+
+    private Replica launch(Service service, Parts on) {
+        Map<String, String> settings = new HashMap<>(on.environment().of(service));
+        settings.putAll(options.settings());
+        Replica replica = new Replica(service, Options.home(), settings, supervisor);
+        replicas.add(replica);
+        return replica;
     }
 
     public List<Replica> replicas(Service service) {

@@ -2,6 +2,7 @@ package io.swipeline.sandbox.services;
 
 import static java.util.Objects.requireNonNull;
 
+import io.swipeline.platform.json.Json;
 import io.swipeline.sandbox.chain.Deployment;
 import io.swipeline.sandbox.infrastructure.Anvil;
 import io.swipeline.sandbox.infrastructure.Kafka;
@@ -17,7 +18,13 @@ import java.util.stream.Collectors;
 
 /** The settings that the sandbox gives each service: the same ones that a deployment would. */
 public record Environment(
-        Credentials credentials, Postgres postgres, Kafka kafka, Deployment chain, List<URI> rpcUrls, URI sprinterUrl) {
+        Credentials credentials,
+        Postgres postgres,
+        Kafka kafka,
+        Deployment chain,
+        List<URI> rpcUrls,
+        URI sprinterUrl,
+        DrawKeys drawKeys) {
 
     public Map<String, String> of(Service service) {
         Map<String, String> settings = new TreeMap<>();
@@ -68,7 +75,8 @@ public record Environment(
         settings.put("SWIPELINE_CONTRACTS_OPERATOR", chain.operator().value());
         settings.put("SWIPELINE_CONTRACTS_GAS_PER_DRAW", "110000");
         settings.put("SWIPELINE_CONTRACTS_GAS_PER_RETURN", "200000");
-        settings.put("SWIPELINE_SIGNERS_DRAW_KEYS", String.join(",", credentials.drawWallets()));
+        settings.put("SWIPELINE_CONTRACTS_OPERATOR_KIND", Json.name(chain.operatorKind()));
+        settings.putAll(drawKeys.settings());
         settings.put("SWIPELINE_SIGNERS_TREASURY_KEY", credentials.treasuryWallet());
     }
 

@@ -4,7 +4,6 @@ import io.swipeline.platform.values.WalletAddress;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * The contents of {@code sandbox.json}, which exists only while a sandbox is ready.
@@ -30,11 +29,4 @@ public record Descriptor(
         String dataDir) {
 
     public static final String FILE = "sandbox.json";
-
-    /** The supervising process, unless it has ended and the file was left behind. Its id may have been reused. */
-    public Optional<ProcessHandle> supervisor() {
-        return ProcessHandle.of(pid)
-                .filter(ProcessHandle::isAlive)
-                .filter(process -> process.info().commandLine().orElse("").contains("swipeline.home"));
-    }
 }

@@ -40,6 +40,20 @@ public final class Rpc {
                 .map(EthBlock.Block::getHash);
     }
 
+    /** The hash of the sender's transaction with that nonce, if it is in that block. */
+    public Optional<String> transactionIn(long number, WalletAddress sender, long nonce) {
+        return endpoints
+                .send(node -> node.ethGetBlockByNumber(block(number), true))
+                .getBlock()
+                .getTransactions()
+                .stream()
+                .map(EthBlock.TransactionObject.class::cast)
+                .filter(one -> sender.value().equalsIgnoreCase(one.getFrom())
+                        && one.getNonce().longValue() == nonce)
+                .map(EthBlock.TransactionObject::getHash)
+                .findAny();
+    }
+
     public BigInteger baseFee() {
         return endpoints
                 .send(node -> node.ethGetBlockByNumber(LATEST, false))

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What an issuer told us about one purchase.
  *
  * @param references the issuer's ids for the purchase, at least one
- * @param requestedHoldCents for an issuer whose requests can lack an id: the hold that such a request would have left
+ * @param requestedHoldCents for an issuer whose requests can lack an id: the hold that such a request would have left; negative for a credit
  * @param cardAlias for an issuer whose later notices name no card: the id that they will give in its place
  */
 public record IssuerNotice(

@@ -1,0 +1,137 @@
+package io.swipeline.systemtests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.swipeline.platform.chain.Rpc;
+import io.swipeline.platform.values.Usdc;
+import io.swipeline.sandbox.cardholders.Cardholder;
+import io.swipeline.sandbox.chain.Deployment;
+import io.swipeline.sandbox.chain.Hub;
+import io.swipeline.sandbox.cli.Main;
+import io.swipeline.sandbox.client.Http;
+import io.swipeline.sandbox.infrastructure.Anvil;
+import io.swipeline.sandbox.processes.Commands;
+import io.swipeline.sandbox.processes.Ports;
+import io.swipeline.sandbox.runtime.Options;
+import io.swipeline.sandbox.simulation.Terminal;
+import io.swipeline.sandbox.state.Descriptor;
+import io.swipeline.sandbox.state.JsonFiles;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands as a user runs them, on a sandbox of their own, which uses Sprinter's ExclusiveOperator. */
+class LauncherIT {
+
+    @TempDir
+    static Path data;
+
+    private record Run(int status, String output) {}
+
+    private static Run swipeline(String... arguments) throws Exception {
+        List<String> command =
+                new ArrayList<>(Commands.java(256, "-Dswipeline.home=" + Options.home(), Main.class.getName()));
+        command.addAll(List.of(arguments));
+        command.add("--data=" + data);
+        return run(command);
+    }
+
+    private static Run run(List<String> command) throws Exception {
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        Process process = builder.start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Run(process.waitFor(), output);
+    }
+
+    private static Descriptor descriptor() {
+        return JsonFiles.read(data.resolve(Descriptor.FILE), Descriptor.class).orElseThrow();
+    }
+
+    private static void awaitGone(Descriptor sandbox) {
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> sandbox.pids().values().stream()
+                        .flatMap(List::stream)
+                        .allMatch(pid -> ProcessHandle.of(pid)
+                                .flatMap(process -> process.info().command())
+                                .isEmpty()));
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        swipeline("down");
+    }
+
+    @Test
+    void aTakenPortIsNamed() throws Exception {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            Run up = swipeline("up", "--detach", "--port=" + taken.getLocalPort());
+            assertThat(up.status()).isEqualTo(1);
+            assertThat(up.output()).contains("Port " + taken.getLocalPort() + " is taken");
+        }
+    }
+
+    @Test
+    void aSandboxKeepsItsDataAndLeavesNoProcessBehind() throws Exception {
+        String port = "--port=" + Ports.free();
+        Run up = swipeline("up", "--detach", "--operator=exclusive", port);
+        assertThat(up.status()).as(up.output()).isZero();
+        String curl = up.output()
+                .lines()
+                .filter(line -> line.contains("curl"))
+                .findFirst()
+                .orElseThrow();
+        String approval = run(List.of("sh", "-c", curl + " -s")).output();
+        assertThat(approval).contains("\"approved\":true");
+        assertThat(swipeline("up", "--detach", "--port=" + Ports.free()).output())
+                .contains("already running");
+
+        Descriptor first = descriptor();
+        assertThat(swipeline("down").output()).contains("Stopped");
+        awaitGone(first);
+
+        assertThat(swipeline("up", "--detach", port).status()).isZero();
+        assertThat(run(List.of("sh", "-c", curl + " -s")).output()).isEqualTo(approval);
+        Descriptor second = descriptor();
+        drawsOnceAndNamesARevert(second);
+
+        ProcessHandle.of(second.pid()).orElseThrow().destroyForcibly();
+        awaitGone(second);
+    }
+
+    private static void drawsOnceAndNamesARevert(Descriptor sandbox) {
+        Http api = new Http(sandbox.baseUrl()).withKey(sandbox.apiKey());
+        Cardholder holder = JsonFiles.read(data.resolve("cardholder.json"), Cardholder.class)
+                .orElseThrow();
+        Hub hub = new Hub(
+                new Rpc(List.of(sandbox.rpcUrl()), Anvil.CHAIN_ID, Duration.ofSeconds(10)),
+                JsonFiles.read(data.resolve("deployment.json"), Deployment.class)
+                        .orElseThrow());
+        Function<Long, Terminal.OnCard> onCard = cents -> new Terminal.OnCard(holder.cardId(), cents, null);
+        assertThat(api.get("/v1/chain").expect(200).get("operatorKind").asText())
+                .isEqualTo("exclusive");
+
+        assertThat(api.post("/sandbox/purchases", onCard.apply(100L))
+                        .expect(201)
+                        .get("approved")
+                        .asBoolean())
+                .isTrue();
+        assertThat(hub.owedBy(holder.wallet())).isEqualTo(Usdc.centsWithFee(1_000, 50));
+        api.post("/sandbox/forced-captures", onCard.apply(95_000L)).expect(201);
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> api.get("/v1/transactions")
+                                .json()
+                                .at("/data/0/shortfallCents")
+                                .asLong()
+                        == 95_000);
+    }
+}
