@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.swipeline.platform.chain.Rpc;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.sandbox.cardholders.Cardholder;
 import io.swipeline.sandbox.chain.Deployment;
 import io.swipeline.sandbox.chain.Hub;
+import io.swipeline.sandbox.chain.Wallet;
 import io.swipeline.sandbox.cli.Main;
 import io.swipeline.sandbox.client.Http;
 import io.swipeline.sandbox.infrastructure.Anvil;
@@ -16,6 +16,7 @@ import io.swipeline.sandbox.processes.Commands;
 import io.swipeline.sandbox.processes.Ports;
 import io.swipeline.sandbox.runtime.Options;
 import io.swipeline.sandbox.simulation.Terminal;
+import io.swipeline.sandbox.state.Credentials;
 import io.swipeline.sandbox.state.Descriptor;
 import io.swipeline.sandbox.state.JsonFiles;
 import java.net.InetAddress;
@@ -112,8 +113,9 @@ class LauncherIT {
         Http api = new Http(sandbox.baseUrl()).withKey(sandbox.apiKey());
         Cardholder holder = JsonFiles.read(data.resolve("cardholder.json"), Cardholder.class)
                 .orElseThrow();
+        Anvil anvil = new Anvil(Options.home(), data, sandbox.rpcUrl().getPort());
         Hub hub = new Hub(
-                new Rpc(List.of(sandbox.rpcUrl()), Anvil.CHAIN_ID, Duration.ofSeconds(10)),
+                anvil.rpc(),
                 JsonFiles.read(data.resolve("deployment.json"), Deployment.class)
                         .orElseThrow());
         Function<Long, Terminal.OnCard> onCard = cents -> new Terminal.OnCard(holder.cardId(), cents, null);
@@ -126,6 +128,29 @@ class LauncherIT {
                         .asBoolean())
                 .isTrue();
         assertThat(hub.owedBy(holder.wallet())).isEqualTo(Usdc.centsWithFee(1_000, 50));
+
+        // With no gas, the draw is signed and goes nowhere. Then a stranger with the same key takes its nonce.
+        Wallet caller = new Wallet(
+                anvil,
+                JsonFiles.read(data.resolve("credentials.json"), Credentials.class)
+                        .orElseThrow()
+                        .drawWallets()
+                        .get(0));
+        String executor = String.valueOf(sandbox.pids().get("chain-executor").get(0));
+        anvil.control("anvil_setBalance", caller.address(), "0x0");
+        api.post("/sandbox/forced-captures", onCard.apply(200L)).expect(201);
+        await().until(() -> !api.get("/v1/chain/transactions?status=pending")
+                .json()
+                .get("data")
+                .isEmpty());
+        Commands.run(List.of("sh", "-c", "kill -STOP " + executor));
+        caller.withGasMoney().run(new Wallet.Step(caller.address().value(), "0x"));
+        Commands.run(List.of("sh", "-c", "kill -CONT " + executor));
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> hub.owedBy(holder.wallet()).equals(Usdc.centsWithFee(1_200, 50)));
+        assertThat(api.get("/v1/chain/transactions?status=displaced").json().get("data"))
+                .hasSize(1);
+
         api.post("/sandbox/forced-captures", onCard.apply(95_000L)).expect(201);
         await().atMost(Duration.ofMinutes(1))
                 .until(() -> api.get("/v1/transactions")

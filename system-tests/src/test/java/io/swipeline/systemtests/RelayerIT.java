@@ -17,11 +17,13 @@ import io.swipeline.sandbox.web.Link;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.web3j.crypto.Hash;
 
 /** chain-executor against a chain that misbehaves. In each case the money moves exactly once. */
 class RelayerIT {
@@ -242,5 +244,22 @@ class RelayerIT {
             ANVIL.control("anvil_setBalance", broke, "0xde0b6b3a7640000");
         }
         shopper.awaitOwing(800, 800);
+    }
+
+    @Test
+    void whatAFormerKeyLeftBehindIsStillSentAndFollowed() throws SQLException {
+        Wallet former = Operated.wallet();
+        String signed = former.sign(0, new Wallet.Step(former.address().value(), "0x"));
+        World.sql(Service.CHAIN_EXECUTOR, """
+        INSERT INTO submissions (id, signer, nonce, kind, call, movements, versions, status, created_at)
+        VALUES ('ctx_0', '%1$s', 0, 'draw', '{"to":"%1$s","data":"0x","gas":21000}', '[]',
+            '[{"hash":"%2$s","signed_bytes":"%3$s","fees":{"max_fee":1,"tip":1},"signed_at":"2026-01-01T00:00:00Z"}]', 'pending', now())""".formatted(former.address(), Hash.sha3(signed), signed));
+
+        await().until(() -> World.API
+                .get("/v1/chain/transactions?signer=" + former.address())
+                .json()
+                .at("/data/0/status")
+                .asText()
+                .equals("final"));
     }
 }

@@ -6,12 +6,15 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swipeline.platform.events.Topic;
+import io.swipeline.platform.values.FundingMode;
 import io.swipeline.platform.values.Usdc;
+import io.swipeline.sandbox.chain.Wallet;
 import io.swipeline.sandbox.infrastructure.Kafka;
 import io.swipeline.sandbox.issuers.Hook;
 import io.swipeline.sandbox.issuers.Issuer;
 import io.swipeline.sandbox.issuers.Sale;
 import io.swipeline.sandbox.services.Service;
+import io.swipeline.sandbox.web.Link;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -254,5 +257,28 @@ class SettlementIT {
         shopper.addCollateral(100_000);
         await().until(() -> rain.approves(rain.send(rain.request(sale, 70_000))));
         assertThat(shopper.owes()).isEqualTo(Usdc.centsWithFee(80_000, World.FEE_BPS));
+    }
+
+    @Test
+    void reserveFirstRisksNoMoreThanItsCapAndShowsThatAsAShortfall() {
+        Shopper shopper = Shopper.at("basic", FundingMode.RESERVE_FIRST);
+        World.PARTS.rpcLinks().forEach(Link::cut);
+        try {
+            assertThat(shopper.swipe(49_000).text()).isEqualTo("{\"approved\":true}");
+            // Past the cap of $500 it would have to draw first, and cannot.
+            assertThat(shopper.reasonFor(1_000)).isEqualTo("internal_error");
+            shopper.wallet().run(World.PARTS.hub().unlock(Usdc.ofCents(100_000)));
+        } finally {
+            World.PARTS.rpcLinks().forEach(Link::mend);
+        }
+        await().until(() -> World.API
+                        .get("/v1/credit-lines/" + shopper.holder().accountId())
+                        .json()
+                        .get("shortfallCents")
+                        .asLong()
+                == 49_000);
+
+        shopper.wallet().run(World.PARTS.hub().lock(Usdc.ofCents(100_000)).toArray(Wallet.Step[]::new));
+        shopper.awaitOwing(49_000, 49_000);
     }
 }

@@ -50,7 +50,7 @@ final class World {
                     Ports.free(),
                     1,
                     OperatorKind.CARD,
-                    true,
+                    Options.Purpose.FAULTS,
                     Map.of(
                             "SWIPELINE_GATEWAY_CAPACITY",
                             String.valueOf(GATEWAY_CAPACITY),

@@ -1,6 +1,6 @@
 package io.swipeline.sandbox.cardholders;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import io.swipeline.platform.json.Json;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
 import io.swipeline.platform.values.CustomerId;
@@ -21,6 +21,8 @@ import java.util.UUID;
 /** Does what a new customer and the program's app would: on the chain, and through the public API. */
 public record Cardholders(Anvil anvil, Hub hub, Http api) {
 
+    public record Customer(CustomerId id, AccountId accountId) {}
+
     private record NewCustomer(WalletAddress wallet, FundingMode fundingMode) {}
 
     private record NewCard(CustomerId customerId, String issuer, String issuerCardId) {}
@@ -34,14 +36,16 @@ public record Cardholders(Anvil anvil, Hub hub, Http api) {
         }
         wallet.run(steps.toArray(Wallet.Step[]::new));
 
-        JsonNode customer = api.post("/v1/customers", new NewCustomer(wallet.address(), mode))
-                .expect(201);
-        CustomerId customerId = new CustomerId(customer.get("id").asText());
-        AccountId account = new AccountId(customer.get("accountId").asText());
+        Customer customer = enrol(wallet.address(), mode);
         String issuerCardId = UUID.randomUUID().toString();
-        CardId card = link(customerId, issuer, issuerCardId);
-        awaitActiveCards(account, 1);
-        return new Cardholder(customerId, account, card, issuer, issuerCardId, wallet.address(), key);
+        CardId card = link(customer.id(), issuer, issuerCardId);
+        awaitActiveCards(customer.accountId(), 1);
+        return new Cardholder(customer.id(), customer.accountId(), card, issuer, issuerCardId, wallet.address(), key);
+    }
+
+    public Customer enrol(WalletAddress wallet, FundingMode mode) {
+        return Json.MAPPER.convertValue(
+                api.post("/v1/customers", new NewCustomer(wallet, mode)).expect(201), Customer.class);
     }
 
     public CardId link(CustomerId customer, String issuer, String issuerCardId) {

@@ -84,16 +84,7 @@ public final class Wallet {
         long nonce = anvil.rpc().minedNonces(address());
         List<String> hashes = new ArrayList<>();
         for (Step step : steps) {
-            RawTransaction transaction = RawTransaction.createTransaction(
-                    Anvil.CHAIN_ID,
-                    BigInteger.valueOf(nonce++),
-                    GAS,
-                    step.to(),
-                    BigInteger.ZERO,
-                    step.data(),
-                    BigInteger.TEN.pow(9),
-                    MAX_FEE);
-            String signed = Numeric.toHexString(TransactionEncoder.signMessage(transaction, credentials));
+            String signed = sign(nonce++, step);
             anvil.rpc().broadcast(signed);
             hashes.add(Hash.sha3(signed));
         }
@@ -105,5 +96,18 @@ public final class Wallet {
         return hashes.stream()
                 .map(hash -> anvil.rpc().receipt(hash).orElseThrow())
                 .toList();
+    }
+
+    public String sign(long nonce, Step step) {
+        RawTransaction transaction = RawTransaction.createTransaction(
+                Anvil.CHAIN_ID,
+                BigInteger.valueOf(nonce),
+                GAS,
+                step.to(),
+                BigInteger.ZERO,
+                step.data(),
+                BigInteger.TEN.pow(9),
+                MAX_FEE);
+        return Numeric.toHexString(TransactionEncoder.signMessage(transaction, credentials));
     }
 }

@@ -36,22 +36,26 @@ final class ChaosCommand implements Callable<Integer> {
         if (minutes < 1 || minutes > MAX_MINUTES) {
             throw new SandboxException("--minutes must be from 1 to " + MAX_MINUTES);
         }
-        Throwaway.run(data -> new Options(data, Ports.free(), 1, operator, true, Map.of()), (sandbox, parts) -> {
-            System.out.printf("Chaos with seed %d for %d min%n", seed, minutes);
-            Chaos chaos = new Chaos(sandbox, parts, Duration.ofMinutes(minutes), System.out);
-            chaos.run(seed);
-            if (plant) {
-                System.out.println("Planted a draw in " + chaos.plantDoubleDraw(1));
-            }
-            Chaos.Verdicts verdicts = chaos.check();
-            verdicts.findings().forEach((check, findings) -> {
-                System.out.printf("%s  %s%n", findings.isEmpty() ? "pass" : "FAIL", check);
-                findings.stream().limit(FINDINGS_SHOWN).forEach(finding -> System.out.println("        " + finding));
-            });
-            if (!verdicts.passed()) {
-                throw new SandboxException("The run failed its checks");
-            }
-        });
+        Throwaway.run(
+                data -> new Options(data, Ports.free(), 1, operator, Options.Purpose.FAULTS, Map.of()),
+                (sandbox, parts) -> {
+                    System.out.printf("Chaos with seed %d for %d min%n", seed, minutes);
+                    Chaos chaos = new Chaos(sandbox, parts, Duration.ofMinutes(minutes), System.out);
+                    chaos.run(seed);
+                    if (plant) {
+                        System.out.println("Planted a draw in " + chaos.plantDoubleDraw(1));
+                    }
+                    Chaos.Verdicts verdicts = chaos.check();
+                    verdicts.findings().forEach((check, findings) -> {
+                        System.out.printf("%s  %s%n", findings.isEmpty() ? "pass" : "FAIL", check);
+                        findings.stream()
+                                .limit(FINDINGS_SHOWN)
+                                .forEach(finding -> System.out.println("        " + finding));
+                    });
+                    if (!verdicts.passed()) {
+                        throw new SandboxException("The run failed its checks");
+                    }
+                });
         return 0;
     }
 }

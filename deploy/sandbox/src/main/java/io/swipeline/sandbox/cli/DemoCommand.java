@@ -14,7 +14,7 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         Throwaway.run(
-                data -> new Options(data, Ports.free(), 1, OperatorKind.CARD, false, Map.of()),
+                data -> new Options(data, Ports.free(), 1, OperatorKind.CARD, Options.Purpose.THROWAWAY, Map.of()),
                 (sandbox, parts) -> new Story(parts, System.out).tell());
         return 0;
     }

@@ -15,7 +15,8 @@ final class FailoverCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         Throwaway.run(
-                data -> new Options(data, Ports.free(), 2, OperatorKind.CARD, false, Map.of()), (sandbox, parts) -> {
+                data -> new Options(data, Ports.free(), 2, OperatorKind.CARD, Options.Purpose.THROWAWAY, Map.of()),
+                (sandbox, parts) -> {
                     if (!new Failover(sandbox, parts, System.out).run()) {
                         throw new SandboxException("A restart cost a swipe, or a kill cost one more than 10 s later");
                     }

@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
             DownCommand.class,
             ChaosCommand.class,
             FailoverCommand.class,
+            BenchCommand.class,
             DeadLettersCommand.class
         })
 public final class Main {

@@ -70,7 +70,7 @@ final class UpCommand implements Callable<Integer> {
                     data,
                     List.of("up", "--port=" + port, "--data=" + data, "--replicas=" + replicas, "--operator=" + kind));
         }
-        Sandbox sandbox = new Sandbox(new Options(data, port, replicas, kind, false, Map.of()));
+        Sandbox sandbox = new Sandbox(new Options(data, port, replicas, kind, Options.Purpose.KEPT, Map.of()));
         Running.claim(data);
         Main.closeOnExit(() -> {
             sandbox.close();

@@ -18,16 +18,18 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.web3j.utils.Numeric;
 
-/** A local EVM with Base's block time. Its state is saved when it stops, and every half minute in case it is killed. */
+/** A local EVM with Base's block time. Its state can be saved when it stops, and every half minute in case it is killed. */
 public final class Anvil {
     public static final long CHAIN_ID = 31_337;
 
     private final Path home;
     private final Path state;
-    private final int port = Ports.free();
-    private final Rpc rpc = new Rpc(List.of(url()), CHAIN_ID, Duration.ofSeconds(20));
+    private final int port;
+    private final Rpc rpc;
 
-    public Anvil(Path home, Path state) {
+    public Anvil(Path home, Path state, int port) {
+        this.port = port;
+        this.rpc = new Rpc(List.of(Ports.url(port)), CHAIN_ID, Duration.ofSeconds(20));
         this.home = home;
         this.state = state;
     }
@@ -41,7 +43,7 @@ public final class Anvil {
     }
 
     /** Each past state is a copy of the whole. A call needs a few, in case a block overtakes it, and a reorg more. */
-    public Child.Spec spec(boolean allowReorgs) throws IOException {
+    public Child.Spec spec(boolean save, boolean allowReorgs) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 binary().toString(),
                 "--host=" + Ports.LOOPBACK,
@@ -52,10 +54,11 @@ public final class Anvil {
                 "--base-fee=5000000",
                 "--disable-min-priority-fee",
                 "--accounts=0",
-                "--state=" + state,
-                "--state-interval=30",
                 "--quiet"));
         command.add("--prune-history=" + (allowReorgs ? 32 : 8));
+        if (save) {
+            command.addAll(List.of("--state=" + state, "--state-interval=30"));
+        }
         return new Child.Spec("anvil", command, Map.of(), "TERM", () -> rpc.blockNumber() >= 0);
     }
 

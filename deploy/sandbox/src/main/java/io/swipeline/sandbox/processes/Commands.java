@@ -12,7 +12,8 @@ public final class Commands {
 
     private Commands() {}
 
-    public static void run(List<String> command) {
+    /** Returns its output. */
+    public static String run(List<String> command) {
         try {
             Process process =
                     new ProcessBuilder(command).redirectErrorStream(true).start();
@@ -20,6 +21,7 @@ public final class Commands {
             if (process.onExit().join().exitValue() != 0) {
                 throw new SandboxException(String.join(" ", command) + " failed:\n" + output.strip());
             }
+            return output;
         } catch (IOException e) {
             throw new SandboxException("Cannot run " + command.get(0) + ": " + e.getMessage());
         }

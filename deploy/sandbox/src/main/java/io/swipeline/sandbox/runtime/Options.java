@@ -10,11 +10,18 @@ import java.util.Map;
  * How to run a sandbox.
  *
  * @param operator for a new data folder; one that exists keeps its own
- * @param faults whether the RPC and Sprinter are reached over {@link Link}s, the chain can be reorged, and the draw keys are of every kind
  * @param settings given to every service, over the sandbox's own
  */
 public record Options(
-        Path data, int port, int replicas, OperatorKind operator, boolean faults, Map<String, String> settings) {
+        Path data, int port, int replicas, OperatorKind operator, Purpose purpose, Map<String, String> settings) {
+
+    public enum Purpose {
+        /** Its chain is saved. */
+        KEPT,
+        THROWAWAY,
+        /** A throwaway with {@link Link}s to the RPC and Sprinter, a chain that can be reorged, and every kind of signer. */
+        FAULTS
+    }
 
     /** The project's root. */
     public static Path home() {

@@ -105,14 +105,15 @@ public final class Sandbox implements AutoCloseable {
         Credentials credentials =
                 JsonFiles.readOrCreate(data.resolve("credentials.json"), Credentials.class, Credentials::generate);
         Kafka kafka = new Kafka(data.resolve("kafka"));
-        Anvil anvil = new Anvil(Options.home(), data.resolve("chain.json"));
+        Anvil anvil = new Anvil(Options.home(), data.resolve("chain.json"), Ports.free());
         Postgres postgres = new Postgres(
                 Options.home().resolve("deploy/sandbox/target/postgres"),
                 data.resolve("postgres"),
                 credentials.databasePassword());
         List<Child> all = List.of(
                 supervisor.start(kafka.spec()),
-                supervisor.start(anvil.spec(options.faults())),
+                supervisor.start(anvil.spec(
+                        options.purpose() == Options.Purpose.KEPT, options.purpose() == Options.Purpose.FAULTS)),
                 supervisor.start(postgres.prepare()));
         all.forEach(Child::awaitReady);
 
@@ -136,7 +137,7 @@ public final class Sandbox implements AutoCloseable {
         List<String> keys = deployment.operatorKind() == OperatorKind.CARD
                 ? credentials.drawWallets()
                 : credentials.drawWallets().subList(0, 1);
-        Environment environment = options.faults()
+        Environment environment = options.purpose() == Options.Purpose.FAULTS
                 ? new Environment(
                         credentials,
                         postgres,
