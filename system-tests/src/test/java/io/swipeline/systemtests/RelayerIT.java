@@ -142,7 +142,7 @@ class RelayerIT {
         long before = ANVIL.rpc().blockNumber() + 4;
         await().until(() -> ANVIL.rpc().blockNumber() >= before);
         shopper.buy(900);
-        ANVIL.reorg((int) (ANVIL.rpc().blockNumber() - before + 1));
+        ANVIL.reorg((int) (ANVIL.rpc().blockNumber() - before + 2));
 
         String entries = "/v1/ledger/entries?accountId=" + shopper.holder().accountId();
         await().untilAsserted(() -> assertThat(World.API.get(entries).json().findValuesAsText("type"))

@@ -6,6 +6,7 @@ import io.swipeline.sandbox.client.Http;
 import io.swipeline.sandbox.processes.Child;
 import io.swipeline.sandbox.processes.Ports;
 import io.swipeline.sandbox.processes.SandboxException;
+import io.swipeline.sandbox.processes.Waiting;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.net.URI;
@@ -76,6 +77,12 @@ public final class Anvil {
 
     /** Replaces the last blocks with empty ones. Their transactions are gone, and in no pool. */
     public void reorg(int depth) {
+        // If anvil is mining a block as it rolls back, it keeps that block's logs. So go just after it has finished
+        // one.
+        long head = rpc.blockNumber();
+        for (int tries = 0; tries < 1_000 && rpc.blockNumber() == head; tries++) {
+            Waiting.sleep(Duration.ofMillis(2));
+        }
         control("anvil_reorg", depth, List.of());
     }
 

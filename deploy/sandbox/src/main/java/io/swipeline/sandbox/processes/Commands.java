@@ -42,6 +42,8 @@ public final class Commands {
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+ExitOnOutOfMemoryError",
+                // Its statistics file is written during pauses, so a busy disk would lengthen them.
+                "-XX:+PerfDisableSharedMem",
                 "-Djava.net.preferIPv4Stack=true");
         return Stream.concat(common, Stream.of(rest)).toList();
     }
