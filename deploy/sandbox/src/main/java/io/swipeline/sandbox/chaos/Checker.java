@@ -120,8 +120,7 @@ record Checker(Parts parts, Crowd crowd, Model model) {
                 "SELECT id || ' ' || (report ->> 'revision') FROM movements WHERE report IS NOT NULL"));
         committed.addAll(column(Service.LEDGER_SERVICE, "SELECT id FROM entries"));
         Set<String> published = new HashSet<>();
-        for (Topic topic : EnumSet.complementOf(
-                EnumSet.of(Topic.AUTHORIZATIONS, Topic.REPLIES, Topic.NOTICES, Topic.DEAD_LETTERS))) {
+        for (Topic topic : EnumSet.complementOf(EnumSet.of(Topic.AUTHORIZATIONS, Topic.REPLIES, Topic.DEAD_LETTERS))) {
             parts.kafka().readAll(topic, record -> {
                 JsonNode event = Json.read(record.value(), JsonNode.class);
                 published.addAll(List.of(

@@ -22,7 +22,8 @@ final class Detached {
     static int start(Path data, List<String> arguments) throws IOException {
         // Two starts on one folder must not share a file. The one that loses the folder's lock says so in its own.
         Path output = Files.createTempFile(Files.createDirectories(data.resolve("logs")), "starting", ".log");
-        List<String> command = new ArrayList<>(Commands.inOwnSession(List.of("nohup")));
+        List<String> command =
+                new ArrayList<>(List.of("sh", "-c", "exec $(command -v setsid) nohup \"$@\"", "swipeline"));
         command.addAll(Commands.java(512, "-Dswipeline.home=" + Options.home(), Main.class.getName()));
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command)

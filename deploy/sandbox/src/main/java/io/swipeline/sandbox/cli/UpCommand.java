@@ -14,6 +14,7 @@ import io.swipeline.sandbox.processes.SandboxException;
 import io.swipeline.sandbox.runtime.Options;
 import io.swipeline.sandbox.runtime.Parts;
 import io.swipeline.sandbox.runtime.Sandbox;
+import io.swipeline.sandbox.runtime.WarmUp;
 import io.swipeline.sandbox.state.Descriptor;
 import io.swipeline.sandbox.state.JsonFiles;
 import java.nio.file.Path;
@@ -81,6 +82,7 @@ final class UpCommand implements Callable<Integer> {
                 data.resolve("cardholder.json"),
                 Cardholder.class,
                 () -> parts.cardholders().create("basic", 100_000, FundingMode.DRAW_FIRST));
+        WarmUp.repeatCardCheck(parts, starter);
         System.out.println(welcome(parts, starter));
         sandbox.describeTo(descriptor -> Running.announce(data, descriptor));
         Thread.currentThread().join();

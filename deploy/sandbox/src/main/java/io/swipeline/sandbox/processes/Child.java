@@ -84,10 +84,13 @@ public final class Child {
         pid().ifPresent(pid -> Commands.run(List.of("sh", "-c", "kill -" + signal + " " + pid + " || true")));
     }
 
+    /** Leaves it running, but does not start it again. */
+    synchronized void letGo() {
+        wanted = false;
+    }
+
     public void stop() {
-        synchronized (this) {
-            wanted = false;
-        }
+        letGo();
         Process current = process;
         if (current != null) {
             signal("CONT");
@@ -105,7 +108,7 @@ public final class Child {
             if (!wanted || pid().isPresent()) {
                 return;
             }
-            ProcessBuilder builder = new ProcessBuilder(Commands.inOwnSession(spec.command()))
+            ProcessBuilder builder = new ProcessBuilder(spec.command())
                     .redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
             builder.environment().putAll(spec.environment());

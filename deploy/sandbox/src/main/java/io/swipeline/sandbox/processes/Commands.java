@@ -27,12 +27,6 @@ public final class Commands {
         }
     }
 
-    /** The command, run so that a terminal's Ctrl-C or hang-up does not reach it. It keeps its process id. */
-    public static List<String> inOwnSession(List<String> command) {
-        return Stream.concat(Stream.of("sh", "-c", "exec $(command -v setsid) \"$@\"", "swipeline"), command.stream())
-                .toList();
-    }
-
     /** The start of a command line for a JVM that shares a small machine with many others. */
     public static List<String> java(int heapMegabytes, String... rest) {
         Stream<String> common = Stream.of(

@@ -75,6 +75,12 @@ public final class Supervisor implements AutoCloseable {
         return pids;
     }
 
+    /** From now on nothing is started or restarted. A terminal's Ctrl-C reaches the children as it reaches us. */
+    public synchronized void windDown() {
+        closed = true;
+        children.forEach(Child::letGo);
+    }
+
     /** Stops these children at the same time. */
     public static void stopAll(List<Child> some) {
         some.stream()
@@ -85,9 +91,7 @@ public final class Supervisor implements AutoCloseable {
 
     @Override
     public void close() {
-        synchronized (this) {
-            closed = true;
-        }
+        windDown();
         stopAll(children);
         changed();
         toReaper.close();

@@ -248,6 +248,7 @@ public final class Sandbox implements AutoCloseable {
                 return;
             }
         }
+        supervisor.windDown();
         prober.close();
         Supervisor.stopAll(replicas.stream().map(Replica::process).toList());
         supervisor.close();

@@ -1,8 +1,12 @@
 package io.swipeline.sandbox.runtime;
 
 import io.swipeline.platform.events.Topic;
+import io.swipeline.sandbox.cardholders.Cardholder;
+import io.swipeline.sandbox.issuers.Hook;
 import io.swipeline.sandbox.issuers.Issuer;
 import io.swipeline.sandbox.issuers.Sale;
+import io.swipeline.sandbox.processes.Parallel;
+import java.util.Collections;
 import java.util.Map;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -13,7 +17,7 @@ import org.apache.kafka.common.serialization.StringSerializer;
  * The services rehearse by themselves. This does the same for the two parts that a deployment would have running
  * already, the broker and the front door, with traffic that leaves no trace in any database or public topic.
  */
-final class WarmUp {
+public final class WarmUp {
     private static final int ROUNDS = 60;
 
     private WarmUp() {}
@@ -35,5 +39,14 @@ final class WarmUp {
                 }
             }
         }
+    }
+
+    /** Warms the way to credit-service and back by repeating one card check, which is all that it leaves behind. */
+    public static void repeatCardCheck(Parts parts, Cardholder holder) {
+        Issuer issuer = parts.issuer(holder.issuer());
+        Hook check = issuer.request(
+                new Sale("check-" + holder.cardId(), holder.issuer(), holder.issuerCardId(), "Card check"), 0);
+        Parallel.map(3, Collections.nCopies(ROUNDS * 10, check), issuer::send);
+        Parallel.map(3, Collections.nCopies(ROUNDS * 2, "/v1/credit-lines/" + holder.accountId()), parts.api()::get);
     }
 }

@@ -3,6 +3,7 @@ package io.swipeline.sandbox.services;
 import io.swipeline.sandbox.processes.Commands;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 public enum Service {
     AUTH_GATEWAY("auth-gateway", "/webhooks"),
@@ -36,9 +37,13 @@ public enum Service {
     }
 
     public List<String> command(Path home) {
-        return Commands.java(
+        List<String> java = Commands.java(
                 256,
                 "-jar",
                 home.resolve(id).resolve("target/quarkus-app/quarkus-run.jar").toString());
+        // In a deployment it would not share its cores with the services that a swipe waits for.
+        return this == LEDGER_SERVICE
+                ? Stream.concat(Stream.of("nice", "-n", "8"), java.stream()).toList()
+                : java;
     }
 }

@@ -20,7 +20,7 @@ class Subscriptions implements HealthCheck {
     private static final Logger LOG = Logger.getLogger(Subscriptions.class);
 
     /** Enough for the compiler to have seen the code that runs for each swipe. */
-    private static final int REHEARSALS = 60;
+    private static final int REHEARSALS = 120;
 
     private final List<Subscription> all = new CopyOnWriteArrayList<>();
 
