@@ -54,13 +54,14 @@ public class CardResource {
     @ResponseStatus(201)
     public Card link(@RestHeader(Idempotency.HEADER) @Nullable String key, @NotNull @Valid NewCard request) {
         String issuer = Params.required("issuer", request.issuer(), this::knownIssuer);
+        NewCard tidy =
+                new NewCard(request.customerId(), issuer, request.issuerCardId().strip());
         return idempotency.once(
                 key,
                 "POST /v1/cards",
-                request,
+                tidy,
                 Card.class,
-                tx -> Cards.link(
-                        tx, request.customerId(), issuer, request.issuerCardId().strip()));
+                tx -> Cards.link(tx, tidy.customerId(), issuer, tidy.issuerCardId()));
     }
 
     @GET
