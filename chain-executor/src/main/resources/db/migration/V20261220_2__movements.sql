@@ -3,8 +3,8 @@ CREATE TABLE submissions (
     signer       text        NOT NULL,
     nonce        bigint      NOT NULL,
     kind         text        NOT NULL,
-    call         jsonb       NOT NULL,
-    movements    jsonb       NOT NULL,
+    call         json        NOT NULL,
+    movements    json        NOT NULL,
     versions     jsonb       NOT NULL,
     status       text        NOT NULL,
     tx_hash      text,
@@ -22,7 +22,7 @@ CREATE TABLE movements (
     request       jsonb       NOT NULL,
     status        text        NOT NULL,
     submission_id text COLLATE "C",
-    report        jsonb,
+    report        json,
     queued_at     timestamptz NOT NULL
 );
 CREATE INDEX queued_movements ON movements (kind, queued_at) WHERE status = 'queued';

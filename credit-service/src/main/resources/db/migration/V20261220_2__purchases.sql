@@ -1,3 +1,5 @@
+-- A column that is only ever read whole is json, which unlike jsonb costs nothing to write or to read back.
+
 -- Accounts and cards arrive on different topics, in either order, so a card has no foreign key.
 CREATE TABLE accounts (
     id           text COLLATE "C" PRIMARY KEY,
@@ -6,7 +8,7 @@ CREATE TABLE accounts (
     funding_mode text        NOT NULL,
     version      bigint      NOT NULL,
     line         jsonb,
-    exposure     jsonb       NOT NULL,
+    exposure     json        NOT NULL,
     moved_at     timestamptz NOT NULL
 ) WITH (fillfactor = 70);
 
@@ -40,16 +42,16 @@ CREATE TABLE transactions (
     id                text COLLATE "C" PRIMARY KEY,
     account_id        text COLLATE "C",
     card_id           text COLLATE "C",
-    card              jsonb       NOT NULL,
+    card              json        NOT NULL,
     issuer_references jsonb       NOT NULL,
     currency          text        NOT NULL,
-    merchant          jsonb       NOT NULL,
+    merchant          json        NOT NULL,
     fee_bps           int         NOT NULL,
-    facts             jsonb       NOT NULL,
-    figures           jsonb       NOT NULL,
+    facts             json        NOT NULL,
+    figures           json        NOT NULL,
     amount_cents      bigint      NOT NULL,
-    exposure          jsonb       NOT NULL,
-    funding           jsonb       NOT NULL,
+    exposure          json        NOT NULL,
+    funding           json        NOT NULL,
     merged_into       text,
     hold_expires_at   timestamptz,
     due_at            timestamptz,
@@ -74,11 +76,11 @@ CREATE TABLE decisions (
     -- A request has one decision.
     request_key    text COLLATE "C" NOT NULL UNIQUE,
     transaction_id text COLLATE "C" NOT NULL REFERENCES transactions,
-    request        jsonb       NOT NULL,
-    approval       jsonb       NOT NULL,
-    inputs         jsonb,
-    outcome        jsonb       NOT NULL,
-    attempts       jsonb       NOT NULL,
+    request        json        NOT NULL,
+    approval       json        NOT NULL,
+    inputs         json,
+    outcome        json        NOT NULL,
+    attempts       json        NOT NULL,
     pinned         boolean     NOT NULL,
     received_at    timestamptz NOT NULL,
     checked_at     timestamptz NOT NULL

@@ -17,10 +17,11 @@ import java.util.Map;
 public final class Jobs {
     private final Tx tx;
     private final Map<MovementId, Job> locked = new LinkedHashMap<>();
-    private final Map<MovementId, Job> changed = new LinkedHashMap<>();
+    private final List<Job> stored;
 
     private Jobs(Tx tx, List<Job> jobs) {
         this.tx = tx;
+        this.stored = jobs;
         jobs.forEach(job -> locked.put(job.id(), job));
     }
 
@@ -66,9 +67,7 @@ public final class Jobs {
 
     public void put(Job job) {
         Job before = requireNonNull(locked.put(job.id(), job));
-        if (!job.equals(before)) {
-            changed.put(job.id(), job);
-        }
+
         MovementChanged report = job.report();
         if (report != null && !report.equals(before.report())) {
             tx.publish(new MovementReported(report));
@@ -77,6 +76,6 @@ public final class Jobs {
     }
 
     public void write() {
-        tx.save("movements", "id", changed.values());
+        tx.write("movements", stored, locked.values());
     }
 }

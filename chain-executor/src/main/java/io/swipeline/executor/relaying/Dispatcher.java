@@ -31,14 +31,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
 /** Packs the queued movements into transactions, on the least busy key. It also takes the requests in. */
 @Singleton
 class Dispatcher implements Subscriber {
-    /** For movements that another replica queued; our own wake the sender at once. */
-    private static final Duration LOOK_EVERY = Duration.ofMillis(100);
+    /** For movements that another replica queued. Our own wake the sender at once. */
+    private static final Duration LOOK_EVERY = Duration.ofMillis(250);
+
+    private static final Duration WAIT_FOR_A_KEY = Duration.ofMillis(50);
 
     private final Database database;
     private final Contracts contracts;
@@ -95,25 +96,33 @@ class Dispatcher implements Subscriber {
         requests.forEach(request -> (request.kind() == MovementKind.DRAW ? draws : returns).wake());
     }
 
-    private Duration dispatch(MovementKind kind) throws InterruptedException {
-        Instant start = Instant.now();
-        MovementContract contract = contracts.of(kind);
-        Optional<Submission> stored = database.call(tx -> pack(tx, kind, contract));
-        if (stored.isEmpty()) {
-            return LOOK_EVERY;
-        }
-        pool.keys().stream()
-                .filter(key -> key.address().equals(stored.get().signer()))
-                .forEach(key -> transmitter.broadcast(key, stored.get()));
-        follower.wake();
-        if (stored.get().movements().size() < contract.batchLimit()) {
-            TimeUnit.NANOSECONDS.sleep(Duration.between(Instant.now(), start.plus(settings.batchInterval()))
-                    .toNanos());
-        }
-        return Duration.ZERO;
+    /** Requests that come just after a batch lose nothing by waiting, so long as they make the same block. */
+    @Override
+    public Instant nextBatchAt(Instant began, Instant ended) {
+        Instant latest = began.plus(settings.batchInterval());
+        return follower.nextCutoff(ended).filter(latest::isAfter).orElse(latest);
     }
 
-    private Optional<Submission> pack(Tx tx, MovementKind kind, MovementContract contract) {
+    private Duration dispatch(MovementKind kind) {
+        MovementContract contract = contracts.of(kind);
+        Packed packed = database.call(tx -> pack(tx, kind, contract));
+        packed.submission().ifPresent(this::send);
+        if (packed.submission().isEmpty() && packed.claimed() > 0) {
+            return WAIT_FOR_A_KEY;
+        }
+        return packed.claimed() < contract.batchLimit() ? LOOK_EVERY : Duration.ZERO;
+    }
+
+    private void send(Submission stored) {
+        follower.expect(stored);
+        pool.keys().stream()
+                .filter(key -> key.address().equals(stored.signer()))
+                .forEach(key -> transmitter.broadcast(key, stored));
+    }
+
+    private record Packed(int claimed, Optional<Submission> submission) {}
+
+    private Packed pack(Tx tx, MovementKind kind, MovementContract contract) {
         Jobs jobs = Jobs.claim(tx, kind, contract.batchLimit(), !contract.refusesRepeats());
         List<MovementRequested> batch = new ArrayList<>();
         for (Job job : jobs.all()) {
@@ -130,7 +139,7 @@ class Dispatcher implements Subscriber {
             batch.forEach(movement -> jobs.put(jobs.get(movement).sentIn(signed.id())));
         });
         jobs.write();
-        return submission;
+        return new Packed(jobs.all().size(), submission);
     }
 
     /** Empty if no key has room. */

@@ -1,5 +1,7 @@
 package io.swipeline.executor.relaying;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swipeline.platform.chain.Rpc;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
@@ -13,6 +15,7 @@ import java.util.Optional;
 @Singleton
 class NonceSearch {
     private static final int BLOCKS_AT_A_TIME = 20;
+    private static final int MARGIN = 20;
     /** Half an hour of Base. */
     private static final int MAX_BLOCKS = 9_000;
 
@@ -24,7 +27,9 @@ class NonceSearch {
     }
 
     /** Goes a little further back on each call, from the block at which the nonce was first seen used. */
-    boolean foundAStranger(Submission submission, long seenUsedIn) {
+    boolean foundAStranger(Submission submission) {
+        // The nonce was read a moment after the block's number, so the search starts a little later.
+        long seenUsedIn = Math.min(rpc.blockNumber(), requireNonNull(submission.blockNumber()) + MARGIN);
         long done = searched.getOrDefault(submission.id(), 0L);
         for (long back = done; back < Math.min(done + BLOCKS_AT_A_TIME, MAX_BLOCKS) && back <= seenUsedIn; back++) {
             Optional<String> hash = rpc.transactionIn(seenUsedIn - back, submission.signer(), submission.nonce());

@@ -17,6 +17,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.web3j.protocol.core.methods.response.TransactionReceipt;
 
@@ -24,8 +26,6 @@ import org.web3j.protocol.core.methods.response.TransactionReceipt;
 @Singleton
 class Outcomes {
     private static final Logger LOG = Logger.getLogger(Outcomes.class);
-
-    private static final int SEARCH_MARGIN = 20;
 
     private final Database database;
     private final Contracts contracts;
@@ -41,21 +41,43 @@ class Outcomes {
         this.metrics = metrics;
     }
 
-    void mined(Submission submission, TransactionReceipt receipt) {
+    record Mined(Submission submission, TransactionReceipt receipt) {}
+
+    private record Reading(MovementRequested movement, Submission submission, Result result) {}
+
+    void mined(List<Mined> all) {
+        if (all.isEmpty()) {
+            return;
+        }
+        List<Reading> readings = all.stream()
+                .flatMap(one -> read(one.submission(), one.receipt()))
+                .toList();
+        database.run(tx -> {
+            all.forEach(one ->
+                    Submissions.replace(tx, one.submission(), one.submission().minedIn(one.receipt())));
+            Jobs jobs = Jobs.lock(tx, readings.stream().map(Reading::movement).toList());
+            readings.forEach(one -> apply(jobs, jobs.get(one.movement()), one.submission(), one.result()));
+            jobs.write();
+        });
+        for (Reading reading : readings) {
+            String outcome = reading.result() instanceof Result.Failed failed ? Json.name(failed.failure()) : "done";
+            metrics.counter(
+                            "swipeline.movements",
+                            "kind",
+                            Json.name(reading.movement().kind()),
+                            "outcome",
+                            outcome)
+                    .increment();
+        }
+    }
+
+    private Stream<Reading> read(Submission submission, TransactionReceipt receipt) {
         List<MovementRequested> movements = submission.movements();
         List<Result> results = movements.isEmpty()
                 ? List.of()
                 : contracts.of(submission.kind()).read(movements, receipt);
-        change(submission, submission.minedIn(receipt), jobs -> {
-            for (int i = 0; i < movements.size(); i++) {
-                apply(jobs, jobs.get(movements.get(i)), submission, results.get(i));
-            }
-        });
-        for (Result result : results) {
-            String outcome = result instanceof Result.Failed failed ? Json.name(failed.failure()) : "done";
-            metrics.counter("swipeline.movements", "kind", Json.name(submission.kind()), "outcome", outcome)
-                    .increment();
-        }
+        return IntStream.range(0, movements.size())
+                .mapToObj(i -> new Reading(movements.get(i), submission, results.get(i)));
     }
 
     /** A reorg took its block. The same bytes are sent again, so its nonce still makes it happen at most once. */
@@ -72,9 +94,7 @@ class Outcomes {
 
     /** Its nonce has long been used, and none of its versions has a receipt. */
     void displacedIfCertain(Submission submission) {
-        // The nonce was read a moment after the block's number, so the search starts a little later.
-        long seenUsedIn = Math.min(rpc.blockNumber(), requireNonNull(submission.blockNumber()) + SEARCH_MARGIN);
-        if (!contracts.of(submission.kind()).refusesRepeats() && !search.foundAStranger(submission, seenUsedIn)) {
+        if (!contracts.of(submission.kind()).refusesRepeats() && !search.foundAStranger(submission)) {
             return;
         }
         LOG.errorf(
@@ -88,30 +108,30 @@ class Outcomes {
                         .forEach(job -> jobs.put(job.requeued())));
     }
 
+    void reachedDepth(List<String> submissionIds) {
+        if (!submissionIds.isEmpty()) {
+            List<String> closed = database.call(tx -> Submissions.closeSettled(tx, submissionIds));
+            submissionIds.stream().filter(id -> !closed.contains(id)).forEach(this::closeFromLogs);
+        }
+    }
+
     /**
      * A movement that the contract had already done is normally confirmed by the submission that did it. If none has
      * by now, as after a restore from a backup, its success is looked up in the logs.
      */
-    void reachedDepth(String submissionId) {
-        int closed = database.call(tx -> tx.execute("""
-                UPDATE submissions SET status = 'final' WHERE id = ? AND status = 'mined'
-                AND NOT EXISTS (SELECT FROM movements WHERE submission_id = submissions.id AND status = 'sent')""", submissionId));
-        if (closed == 1) {
-            return;
-        }
+    private void closeFromLogs(String submissionId) {
         Submission submission = database.call(tx -> Submissions.get(tx, submissionId));
         MovementContract contract = contracts.of(submission.kind());
-        List<MovementRequested> movements = submission.movements();
-        List<Result> results = contract.read(
-                movements, rpc.receipt(requireNonNull(submission.txHash())).orElseThrow());
         Map<MovementRequested, Result.Done> found = new HashMap<>();
-        for (int i = 0; i < movements.size(); i++) {
-            if (results.get(i) instanceof Result.AlreadyDone earlier) {
-                found.put(
-                        movements.get(i),
-                        contract.find(movements.get(i), earlier.blockNumber()).orElseThrow());
-            }
-        }
+        read(submission, rpc.receipt(requireNonNull(submission.txHash())).orElseThrow())
+                .forEach(one -> {
+                    if (one.result() instanceof Result.AlreadyDone earlier) {
+                        found.put(
+                                one.movement(),
+                                contract.find(one.movement(), earlier.blockNumber())
+                                        .orElseThrow());
+                    }
+                });
         change(
                 submission,
                 submission.closedAs(Submission.Status.FINAL),

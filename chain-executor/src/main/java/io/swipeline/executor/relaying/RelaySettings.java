@@ -14,12 +14,19 @@ public interface RelaySettings {
     @Min(1)
     int maxInFlight();
 
-    /** The least time between two batches. It trades a little latency under load for less gas. */
-    @WithDefault("40ms")
+    /** The longest that requests gather before they are sent. A batch also leaves just ahead of each block. */
+    @WithDefault("100ms")
     Duration batchInterval();
 
-    /** How often to look for a new block while a transaction is waiting for one. */
-    @WithDefault("10ms")
+    @WithDefault("200ms")
+    Duration blockTime();
+
+    /** How long before a block can be seen its last batch is started. It must cover signing and the way to the node. */
+    @WithDefault("45ms")
+    Duration lead();
+
+    /** How often to look for a block that is due. */
+    @WithDefault("5ms")
     Duration pollInterval();
 
     /** How long a transaction may go unmined before its bytes are sent again. */

@@ -87,4 +87,12 @@ final class Submissions {
             tx.save("submissions", "id", List.of(after));
         }
     }
+
+    /** Makes final those that leave no movement waiting, and returns their ids. */
+    static List<String> closeSettled(Tx tx, List<String> ids) {
+        return tx.column(String.class, """
+            UPDATE submissions SET status = 'final' WHERE id = ANY (?) AND status = 'mined'
+            AND NOT EXISTS (SELECT FROM movements WHERE submission_id = submissions.id AND status = 'sent')
+            RETURNING id""", ids);
+    }
 }

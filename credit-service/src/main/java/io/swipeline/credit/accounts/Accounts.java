@@ -25,8 +25,8 @@ public final class Accounts {
         return tx.find(Account.class, "SELECT * FROM accounts WHERE id = ?", id);
     }
 
-    public static void save(Tx tx, Collection<Account> accounts) {
-        tx.save("accounts", "id", accounts);
+    public static void write(Tx tx, Collection<Account> locked, Collection<Account> now) {
+        tx.write("accounts", locked, now);
     }
 
     public static List<Card> cards(Tx tx, Collection<IssuerCard> cards) {

@@ -13,6 +13,7 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -27,12 +28,16 @@ import java.util.concurrent.LinkedBlockingQueue;
 class AuthorizationSubscriber implements Subscriber {
     private static final int MAX_RESUMED = 10_000;
     private static final int AT_A_TIME = 500;
+    private static final Duration BRISK = Duration.ofMillis(10);
+    private static final Duration UNHURRIED = Duration.ofMillis(20);
 
     private final Purchases purchases;
     private final CreditLines lines;
     private final Policy policy;
     private final BlockingQueue<Ask> resumed = new LinkedBlockingQueue<>(MAX_RESUMED);
     private final Worker worker = new Worker("resumed-requests", this::resume);
+
+    private boolean lastWasAnsweredHere;
 
     AuthorizationSubscriber(Purchases purchases, CreditLines lines, CreditSettings credit, ReserveSettings reserve) {
         this.purchases = purchases;
@@ -65,6 +70,7 @@ class AuthorizationSubscriber implements Subscriber {
         Sitting sitting = new Sitting(policy, true);
         purchases.work(workspace -> sitting.decide(
                 workspace, batch.stream().map(Received::message).map(Ask::of).toList()));
+        lastWasAnsweredHere = sitting.reserved();
         sitting.ageing().forEach(lines::refreshInBackground);
         sitting.postponed().forEach((ask, account) -> {
             var unused = lines.refresh(account).thenRun(() -> {
@@ -73,6 +79,15 @@ class AuthorizationSubscriber implements Subscriber {
                 }
             });
         });
+    }
+
+    /**
+     * A batch costs much the same whatever its size, so a busy replica rests and batches grow. Requests that go on to
+     * wait for a block can spare more of that than those which are answered here.
+     */
+    @Override
+    public Instant nextBatchAt(Instant began, Instant ended) {
+        return began.plus(lastWasAnsweredHere ? BRISK : UNHURRIED);
     }
 
     private Duration resume() {

@@ -12,8 +12,10 @@ import io.swipeline.platform.events.internal.AuthorizationRequest;
 import io.swipeline.platform.events.internal.Fact;
 import io.swipeline.platform.events.internal.Verdict;
 import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.FundingMode;
 import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.Times;
+import io.swipeline.platform.values.Usdc;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,11 +33,17 @@ final class Sitting {
     private final boolean mayPostpone;
     private final Map<Ask, Account> postponed = new LinkedHashMap<>();
     private final Set<Account> ageing = new HashSet<>();
+    private boolean reserved;
 
     /** If {@code mayPostpone}, a request that wants a fresher credit line is handed back undecided. */
     Sitting(Policy policy, boolean mayPostpone) {
         this.policy = policy;
         this.mayPostpone = mayPostpone;
+    }
+
+    /** Whether any request was on a reserve-first account. */
+    boolean reserved() {
+        return reserved;
     }
 
     Map<Ask, Account> postponed() {
@@ -108,12 +116,14 @@ final class Sitting {
         } else {
             Account account = workspace.accounts().get(card.accountId());
 
+            boolean reserves = account.fundingMode() == FundingMode.RESERVE_FIRST;
+            reserved |= reserves;
             Policy.Case given = new Policy.Case(
                     request,
                     card,
                     account,
                     purchase.isOpen(),
-                    workspace.accounts().reservedByProgram());
+                    reserves ? workspace.accounts().reservedByProgram() : Usdc.ZERO);
             if (mayPostpone && policy.wantsFreshLine(given, now)) {
                 postponed.put(ask, account);
                 return;

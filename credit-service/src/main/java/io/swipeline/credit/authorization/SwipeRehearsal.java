@@ -95,7 +95,7 @@ class SwipeRehearsal implements Rehearsal {
                 line,
                 Exposure.NONE,
                 Instant.EPOCH);
-        Accounts.save(tx, List.of(account));
+        Accounts.write(tx, List.of(), List.of(account));
         Accounts.copyCards(
                 tx,
                 List.of(new CardChanged(

@@ -35,6 +35,7 @@ public class CreditLines {
 
     private static final Logger LOG = Logger.getLogger(CreditLines.class);
     private static final int AT_A_TIME = 200;
+    private static final Duration STORE_EVERY = Duration.ofMillis(200);
 
     private final Sprinter sprinter;
     private final Database database;
@@ -68,25 +69,31 @@ public class CreditLines {
 
     /** Never blocks and never fails. Completes, with whether it worked, once the account's row has the read. */
     public CompletableFuture<Boolean> refresh(Account account) {
+        return read(account, worker::wake);
+    }
+
+    /** Nobody waits for such a read, so it is stored together with others. */
+    public void refreshInBackground(Account account) {
+        var unused = read(account, () -> {});
+    }
+
+    private CompletableFuture<Boolean> read(Account account, Runnable onRead) {
         CompletableFuture<Boolean> mine = new CompletableFuture<>();
         CompletableFuture<Boolean> earlier = underWay.putIfAbsent(account.id(), mine);
         if (earlier != null) {
+            onRead.run();
             return earlier;
         }
         var unused = sprinter.creditLine(account.wallet()).whenComplete((line, failure) -> {
             if (failure == null) {
                 failing.set(false);
                 reads.add(new Read(account.id(), line));
-                worker.wake();
+                onRead.run();
             } else {
                 fail(account.id(), failure);
             }
         });
         return mine;
-    }
-
-    public void refreshInBackground(Account account) {
-        var unused = refresh(account);
     }
 
     private void fail(AccountId account, Throwable failure) {
@@ -100,23 +107,27 @@ public class CreditLines {
     private Duration store() {
         List<Read> batch = new ArrayList<>();
         if (reads.drainTo(batch, AT_A_TIME) == 0) {
-            return Duration.ofMinutes(1);
+            return STORE_EVERY;
         }
         Map<AccountId, CreditLine> lines = batch.stream().collect(Collectors.toMap(Read::account, Read::line));
         boolean stored = false;
         try {
-            database.run(tx -> Accounts.save(
-                    tx,
-                    Accounts.lock(tx, lines.keySet()).stream()
-                            .map(account -> account.withRead(requireNonNull(lines.get(account.id())), lag))
-                            .toList()));
+            database.run(tx -> {
+                List<Account> locked = Accounts.lock(tx, lines.keySet());
+                Accounts.write(
+                        tx,
+                        locked,
+                        locked.stream()
+                                .map(account -> account.withRead(requireNonNull(lines.get(account.id())), lag))
+                                .toList());
+            });
             stored = true;
         } finally {
             for (Read read : batch) {
                 finish(read.account(), stored);
             }
         }
-        return Duration.ZERO;
+        return batch.size() == AT_A_TIME ? Duration.ZERO : STORE_EVERY;
     }
 
     private void finish(AccountId account, boolean worked) {

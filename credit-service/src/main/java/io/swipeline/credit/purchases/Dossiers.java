@@ -5,11 +5,8 @@ import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.CardId;
 import io.swipeline.platform.values.TransactionId;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes transactions with their decisions and movements. */
@@ -55,25 +52,34 @@ public final class Dossiers {
 
     /** Writes what differs. A second decision on a request breaks a unique key, and the batch is tried again. */
     static void write(Tx tx, Collection<Dossier> before, Collection<Dossier> after) {
-        tx.save("transactions", "id", changed(before, after, dossier -> List.of(dossier.transaction())));
-        tx.save("decisions", "id", changed(before, after, Dossier::decisions));
-        tx.save("transaction_references", "key", changed(before, after, dossier -> references(dossier.transaction())));
+        write(tx, "transactions", before, after, dossier -> List.of(dossier.transaction()));
+        write(tx, "decisions", before, after, Dossier::decisions);
+        write(tx, "transaction_references", before, after, dossier -> references(dossier.transaction()));
         // The movement that ended goes first, since only one of a transaction's may stand as requested.
-        tx.save(
+        List<Movement> stored = rows(before, Dossier::movements);
+        List<Movement> movements = rows(after, Dossier::movements);
+        tx.write(
                 "movements",
-                "id",
-                changed(before, after, Dossier::movements).stream()
-                        .sorted(Comparator.comparing(Movement::isUnresolved))
-                        .toList());
+                stored,
+                movements.stream().filter(one -> !one.isUnresolved()).toList());
+        tx.write(
+                "movements",
+                stored,
+                movements.stream().filter(Movement::isUnresolved).toList());
     }
 
-    private static <T> List<T> changed(
-            Collection<Dossier> before, Collection<Dossier> after, Function<Dossier, List<T>> rows) {
-        Set<T> stored =
-                before.stream().flatMap(dossier -> rows.apply(dossier).stream()).collect(Collectors.toSet());
-        return after.stream()
-                .flatMap(dossier -> rows.apply(dossier).stream())
-                .filter(row -> !stored.contains(row))
+    private static <T extends Record> void write(
+            Tx tx,
+            String table,
+            Collection<Dossier> before,
+            Collection<Dossier> after,
+            Function<Dossier, List<T>> part) {
+        tx.write(table, rows(before, part), rows(after, part));
+    }
+
+    private static <T> List<T> rows(Collection<Dossier> dossiers, Function<Dossier, List<T>> part) {
+        return dossiers.stream()
+                .flatMap(dossier -> part.apply(dossier).stream())
                 .toList();
     }
 

@@ -16,13 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The accounts that a batch has locked, with its changes to them. */
 public final class LockedAccounts {
     private final Tx tx;
     private final Map<AccountId, Account> stored = new HashMap<>();
     private final Map<AccountId, Account> current = new HashMap<>();
-    private Usdc reservedBefore = Usdc.ZERO;
+    private @Nullable Usdc reservedBefore;
     private Usdc reservedChange = Usdc.ZERO;
 
     LockedAccounts(Tx tx) {
@@ -33,10 +34,6 @@ public final class LockedAccounts {
     public void lock(Collection<AccountId> ids) {
         Accounts.lock(tx, ids).forEach(account -> stored.put(account.id(), account));
         current.putAll(stored);
-        if (stored.values().stream().anyMatch(account -> account.fundingMode() == FundingMode.RESERVE_FIRST)) {
-            reservedBefore = new Usdc(tx.column(Long.class, "SELECT undrawn FROM reserve_total FOR NO KEY UPDATE")
-                    .get(0));
-        }
     }
 
     /** Locks the cards' accounts, and returns the cards by {@link IssuerCard#key}. One whose account is not here yet is unknown. */
@@ -52,8 +49,12 @@ public final class LockedAccounts {
         return requireNonNull(current.get(id), () -> "Account " + id + " is not locked");
     }
 
-    /** What all reserve-first accounts together have not drawn yet. Known only while one of them is locked. */
+    /** What all reserve-first accounts together have not drawn yet. Asking takes a lock that they all share. */
     public Usdc reservedByProgram() {
+        if (reservedBefore == null) {
+            reservedBefore = new Usdc(tx.column(Long.class, "SELECT undrawn FROM reserve_total FOR NO KEY UPDATE")
+                    .get(0));
+        }
         return reservedBefore.plus(reservedChange);
     }
 
@@ -69,13 +70,9 @@ public final class LockedAccounts {
     }
 
     void write() {
-        Accounts.save(
-                tx,
-                current.values().stream()
-                        .filter(account -> !account.equals(stored.get(account.id())))
-                        .toList());
+        Accounts.write(tx, stored.values(), current.values());
         if (reservedChange.units() != 0) {
-            tx.execute("UPDATE reserve_total SET undrawn = undrawn + ?", reservedChange);
+            tx.run("UPDATE reserve_total SET undrawn = undrawn + ?", reservedChange);
         }
     }
 }

@@ -51,6 +51,12 @@ class Bookkeeper implements Subscriber {
         });
     }
 
+    /** No swipe waits for the books, and the program's own accounts are written once a batch. */
+    @Override
+    public Instant nextBatchAt(Instant began, Instant ended) {
+        return began.plusMillis(250);
+    }
+
     /** After a restore from a backup, chain-executor reports a movement again, in a new event. */
     private static Received byWhatItSays(Received received) {
         if (received.message() instanceof MovementChanged movement && movement.receipt() != null) {

@@ -10,6 +10,7 @@ import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Keeps a copy of the USDC transfers that are draws or returns. It trusts the token's logs, not chain-executor. */
@@ -19,6 +20,8 @@ class ChainTransfers {
     private final Database database;
     private final ChainSettings chain;
     private final ReconciliationSettings settings;
+    private long lastHead;
+    private Optional<String> lastHash = Optional.empty();
 
     private record Transfer(String txHash, long logIndex, long blockNumber, MovementKind kind, Usdc amountUnits) {}
 
@@ -29,10 +32,21 @@ class ChainTransfers {
         this.settings = settings;
     }
 
-    /** Reads up to the newest block, and returns its number. Blocks that a reorg could have changed are read again. */
+    /** Reads up to the newest block, and returns its number. Unless the last one read still stands, it goes back a depth. */
     synchronized long catchUp() {
         long head = rpc.blockNumber();
-        long from = database.call(tx -> {
+        Optional<String> headHash = rpc.blockHash(head);
+        long from = lastHash.isPresent() && lastHash.equals(rpc.blockHash(lastHead)) ? lastHead + 1 : firstUnsafe(head);
+        for (; from <= head; from += settings.blocksAtATime()) {
+            copy(from, Math.min(head, from + settings.blocksAtATime() - 1));
+        }
+        lastHead = head;
+        lastHash = headHash;
+        return head;
+    }
+
+    private long firstUnsafe(long head) {
+        return database.call(tx -> {
             long start = settings.startBlock().orElse(head);
             tx.execute(
                     "INSERT INTO chain_cursor (first_block, next_block) VALUES (?, ?) ON CONFLICT DO NOTHING",
@@ -45,10 +59,6 @@ class ChainTransfers {
                             chain.depth())
                     .get(0);
         });
-        for (; from <= head; from += settings.blocksAtATime()) {
-            copy(from, Math.min(head, from + settings.blocksAtATime() - 1));
-        }
-        return head;
     }
 
     private void copy(long from, long to) {

@@ -1,9 +1,6 @@
 package io.swipeline.sandbox.bench;
 
 import io.swipeline.platform.values.FundingMode;
-import io.swipeline.platform.values.Usdc;
-import io.swipeline.platform.values.WalletAddress;
-import io.swipeline.sandbox.processes.Commands;
 import io.swipeline.sandbox.processes.Waiting;
 import io.swipeline.sandbox.runtime.Parts;
 import io.swipeline.sandbox.runtime.Sandbox;
@@ -13,146 +10,129 @@ import io.vertx.core.VertxOptions;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Runs the cases in turn, and prints each as it ends. */
 public final class Bench {
-    private static final int FEE_BPS = 50;
-    private static final int STEADY_RATE = 200;
-    private static final List<Integer> RATES = List.of(50, 200, 350, 500, 700, 1_000, 1_400);
-    private static final List<Integer> BASELINE_RATES = List.of(25, 50, 70, 100, 150, 200);
-    private static final Duration STEP = Duration.ofSeconds(10);
-    private static final Duration TIME_TO_CATCH_UP = Duration.ofMinutes(3);
+
+    private static final int CARDS_ON_ONE_ACCOUNT = 50;
+    private static final int SOAK_MINUTES = 10;
+    private static final Duration IDLE = Duration.ofSeconds(20);
 
     private final Sandbox sandbox;
     private final Parts parts;
+    private final Plan plan;
     private final PrintStream out;
-    private final Duration length;
     private final Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1));
-    private final Generator generator;
-    private final List<Card> everyone = new ArrayList<>();
+    private final Meter meter;
+    private final List<String> notes = new ArrayList<>();
 
-    /** {@code length} is that of each steady case. */
-    public Bench(Sandbox sandbox, Parts parts, Duration length, PrintStream out) {
+    public Bench(Sandbox sandbox, Parts parts, Plan plan, PrintStream out) {
         this.sandbox = sandbox;
         this.parts = parts;
-        this.length = length;
+        this.plan = plan;
         this.out = out;
-        this.generator = new Generator(vertx, parts.issuer("basic"));
+        this.meter = new Meter(parts, new Generator(vertx, parts.issuer("basic")), out);
     }
 
-    public void run(int cardholders, Path plot) throws IOException, SQLException {
-        out.printf("Seeding %d cardholders for each funding mode, and for the baseline%n", cardholders);
-        List<Card> drawFirst = seed(cardholders, 1, FundingMode.DRAW_FIRST);
-        List<Card> reserveFirst = seed(cardholders, 1, FundingMode.RESERVE_FIRST);
-        List<Card> oneAccount = seed(1, 50, FundingMode.DRAW_FIRST);
-        try (Baseline baseline = new Baseline(parts, vertx, cardholders)) {
-            out.println(Sample.header());
-            measure("warm-up", drawFirst, 50, STEP);
-            measure("warm-up", drawFirst, STEADY_RATE, STEP.multipliedBy(2));
-            measure("draw-first, one at a time", drawFirst, 2, length);
-            Stages steady = new Stages(parts, measure("draw-first", drawFirst, STEADY_RATE, length));
-            measure("reserve-first", reserveFirst, STEADY_RATE, length);
-            measure("one account, 50 cards", oneAccount, 100, length);
-            List<Sample> theirs = climb(
-                    BASELINE_RATES,
-                    rate -> print("baseline, step", generator.run(baseline.url(), baseline.cards(), rate, STEP)));
-            List<Sample> ours = climb(RATES, rate -> measure("draw-first, step", drawFirst, rate, STEP));
-            Files.writeString(plot, Plot.of(ours, theirs));
-
-            out.printf("%nThe median draw-first swipe at %d a second:%n", STEADY_RATE);
-            steady.lines().forEach(out::println);
-            out.printf("Gas per draw: %d, and %d for the baseline%n", steady.gasPerDraw(), baseline.gasPerDraw());
-            out.println("Resident: "
-                    + Arrays.stream(Service.values()).map(this::resident).collect(Collectors.joining(", ")));
-            out.println("The plot is " + plot);
+    public void run() throws IOException, SQLException {
+        out.printf("Seeding %d cardholders for each funding mode%n", plan.cardholders());
+        Population population = new Population(parts);
+        List<Card> drawFirst = population.cards(plan.cardholders(), 1, FundingMode.DRAW_FIRST);
+        List<Card> reserveFirst = population.cards(plan.cardholders(), 1, FundingMode.RESERVE_FIRST);
+        List<Card> oneAccount = population.cards(1, CARDS_ON_ONE_ACCOUNT, FundingMode.DRAW_FIRST);
+        out.println(Sample.header());
+        warmUp(Stream.concat(drawFirst.stream(), reserveFirst.stream()).toList());
+        for (Case one : new TreeSet<>(plan.cases())) {
+            switch (one) {
+                case DRAW_FIRST -> drawFirst(drawFirst);
+                case RESERVE_FIRST -> meter.steady("reserve-first", reserveFirst, plan.rate(), plan.length());
+                case ONE_ACCOUNT ->
+                    meter.steady("one account, 50 cards", oneAccount, Math.max(1, plan.rate() / 2), plan.length());
+                case SOAK -> soak(drawFirst);
+                case CAPACITY -> capacity(drawFirst);
+                case HISTORY -> history(drawFirst);
+                case FIRST_SWIPE -> firstSwipes(drawFirst.get(0));
+            }
         }
-        checkMoney();
+        out.println();
+        notes.forEach(out::println);
+        out.printf(
+                "All %d debts on chain are what was approved, to the unit, and the ledger agrees.%n",
+                meter.checkDebts());
         vertx.close();
     }
 
-    private List<Card> seed(int accounts, int cardsEach, FundingMode mode) {
-        List<Card> cards = new Population(parts).cards(accounts, cardsEach, mode);
-        everyone.addAll(cards);
-        return cards;
-    }
-
-    /** Each case starts only once the last one's draws, returns and entries are done. */
-    private Sample measure(String name, List<Card> cards, int rate, Duration time) {
-        Sample sample = print(name, generator.run(parts.baseUrl(), cards, rate, time));
-        Waiting.until("the ledger to catch up", TIME_TO_CATCH_UP, () -> {
-            Waiting.sleep(Duration.ofSeconds(1));
-            return single(
-                                    Service.CREDIT_SERVICE,
-                                    "SELECT count(*) FROM transactions WHERE figures -> 'target_cents' <> figures -> 'moved_cents'")
-                            .equals("0")
-                    && single(
-                                    Service.CREDIT_SERVICE,
-                                    "SELECT count(*) FILTER (WHERE status = 'confirmed') + count(*) FILTER (WHERE status = 'requested') FROM movements")
-                            .equals(single(Service.LEDGER_SERVICE, "SELECT count(movement_id) FROM entries"));
-        });
-        return sample;
-    }
-
-    private Sample print(String name, Sample sample) {
-        out.println(sample.row(name));
-        return sample;
-    }
-
-    /** Stops after the first rate that is not sustained. */
-    private static List<Sample> climb(List<Integer> rates, IntFunction<Sample> step) {
-        List<Sample> samples = new ArrayList<>();
-        for (int rate : rates) {
-            samples.add(step.apply(rate));
-            if (!samples.get(samples.size() - 1).isSustained()) {
-                break;
-            }
+    private void warmUp(List<Card> cards) {
+        for (int quarters : List.of(1, 3, 4, 6)) {
+            meter.measure(
+                    "warm-up",
+                    cards,
+                    Math.max(1, plan.rate() * quarters / 4),
+                    plan.warmUp().dividedBy(4));
         }
-        return samples;
     }
 
-    private void checkMoney() {
-        Set<WalletAddress> wallets = everyone.stream().map(Card::wallet).collect(Collectors.toSet());
-        Waiting.until(
-                "every debt on chain to be what was approved, with its fee",
-                TIME_TO_CATCH_UP,
-                () -> wallets.stream()
-                        .allMatch(wallet -> parts.hub()
-                                .owedBy(wallet)
-                                .equals(Usdc.centsWithFee(
-                                        generator.approvedCents().getOrDefault(wallet, 0L), FEE_BPS))));
-        long owed = wallets.stream()
-                .mapToLong(wallet -> Usdc.centsWithFee(generator.approvedCents().getOrDefault(wallet, 0L), FEE_BPS)
-                        .units())
-                .sum();
-        Waiting.until(
-                "the ledger to show the same",
-                TIME_TO_CATCH_UP,
-                () -> single(
-                                Service.LEDGER_SERVICE,
-                                "SELECT -sum(amount_units) FROM balances WHERE asset = 'USDC' AND ledger_account LIKE 'acct%'")
-                        .equals(String.valueOf(owed)));
-        out.printf(
-                "All %d debts on chain are what was approved, to the unit, and the ledger agrees.%n", wallets.size());
+    private void drawFirst(List<Card> cards) throws SQLException {
+        meter.touch(cards, plan.rate());
+        Footprint before = Footprint.of(sandbox);
+        Sample sample = meter.measure("draw-first", cards, plan.rate(), plan.length());
+        Footprint after = Footprint.of(sandbox);
+        Stages stages = new Stages(parts, sample);
+
+        notes.add("Where a draw-first swipe's time went at %d a second:".formatted(plan.rate()));
+        notes.addAll(stages.lines());
+        notes.add("CPU ms per swipe: " + after.millisPer(sample.micros().getTotalCount(), before));
+        notes.add("Resident MB: " + after.resident());
+        notes.add("Gas per draw: " + stages.gasPerDraw());
     }
 
-    private String resident(Service service) {
-        long pid = sandbox.replicas(service).get(0).process().pid().orElseThrow();
-        return service.id() + " "
-                + Long.parseLong(Commands.run(List.of("ps", "-o", "rss=", "-p", String.valueOf(pid)))
-                                .strip())
-                        / 1024 + " MB";
+    private void soak(List<Card> cards) {
+        meter.touch(cards, plan.rate());
+        for (int minute = 1; minute <= SOAK_MINUTES; minute++) {
+            meter.measure("soak, minute " + minute, cards, plan.rate(), Duration.ofMinutes(1));
+            notes.add("Resident MB after minute %d: %s"
+                    .formatted(minute, Footprint.of(sandbox).resident()));
+        }
+        Footprint before = Footprint.of(sandbox);
+        Waiting.sleep(IDLE);
+        notes.add("CPU ms per idle second: " + Footprint.of(sandbox).millisPer(IDLE.toSeconds(), before));
     }
 
-    private String single(Service service, String sql) throws SQLException {
-        return parts.postgres().query(service.database(), sql).get(0).get(0);
+    private void capacity(List<Card> cards) throws IOException {
+        Capacity capacity = new Capacity(meter);
+        try (Baseline baseline = new Baseline(parts, vertx, plan.cardholders())) {
+            Capacity.Curve theirs = capacity.ofBaseline(baseline);
+            Capacity.Curve ours = capacity.ofSwipeline(cards);
+            notes.add("Sustained for 60 s: %d a second, and %d for the baseline"
+                    .formatted(ours.sustained(), theirs.sustained()));
+            notes.add("Gas per draw of the baseline: " + baseline.gasPerDraw());
+            if (ours.sustained() > 0) {
+                notes.add(capacity.overload(cards, ours.sustained()));
+            }
+            Files.writeString(plan.plot(), Plot.of(ours.steps(), theirs.steps()));
+            notes.add("The plot is " + plan.plot());
+        }
+    }
+
+    private void history(List<Card> cards) throws SQLException {
+        History history = new History(parts, cards);
+        for (int thousands : List.of(10, 100)) {
+            out.printf("Seeding up to %d,000 cards and %d0,000 past transactions%n", thousands, thousands);
+            List<Card> all = history.growTo(thousands * 1_000, thousands * 10_000);
+            meter.steady("draw-first, %d,000 cards".formatted(thousands), all, plan.rate(), plan.length());
+        }
+    }
+
+    private void firstSwipes(Card card) {
+        for (Service service : List.of(Service.AUTH_GATEWAY, Service.CREDIT_SERVICE, Service.CHAIN_EXECUTOR)) {
+            sandbox.replicas(service).get(0).restartGracefully();
+            meter.once("first swipe, " + service.id(), card);
+        }
     }
 }

@@ -1,7 +1,6 @@
 package io.swipeline.sandbox.bench;
 
 import io.swipeline.platform.json.Json;
-import io.swipeline.platform.values.WalletAddress;
 import io.swipeline.sandbox.issuers.Hook;
 import io.swipeline.sandbox.issuers.Issuer;
 import io.swipeline.sandbox.issuers.Sale;
@@ -18,13 +17,13 @@ import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+import java.util.stream.LongStream;
 import org.HdrHistogram.ConcurrentHistogram;
 import org.HdrHistogram.Histogram;
 
@@ -33,6 +32,7 @@ import org.HdrHistogram.Histogram;
  * each was due, so a generator that falls behind makes the figures worse, never better.
  */
 final class Generator {
+
     private static final Duration ISSUER_TIMEOUT = Duration.ofSeconds(2);
     private static final Duration GIVE_UP = Duration.ofSeconds(20);
     private static final int MAX_CONNECTIONS = 4_000;
@@ -41,7 +41,6 @@ final class Generator {
     private final HttpClient client;
     private final Context loop;
     private final Random random = new Random(1);
-    private final Map<WalletAddress, Long> approvedCents = new ConcurrentHashMap<>();
 
     Generator(Vertx vertx, Issuer issuer) {
         this.issuer = issuer;
@@ -50,38 +49,44 @@ final class Generator {
                 vertx.createHttpClient(new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
     }
 
-    /** What each wallet has been approved for, in all runs. */
-    Map<WalletAddress, Long> approvedCents() {
-        return approvedCents;
+    /** {@code onApproval} hears each card and its cents. */
+    Sample run(URI target, List<Card> cards, int rate, Duration length, ObjLongConsumer<Card> onApproval) {
+        long[] offsets = LongStream.iterate(
+                        gap(rate), offset -> offset < length.toNanos(), offset -> offset + gap(rate))
+                .toArray();
+        return send(target, cards, offsets, rate, length, onApproval);
     }
 
-    Sample run(URI target, List<Card> cards, int rate, Duration length) {
+    Sample once(URI target, Card card, ObjLongConsumer<Card> onApproval) {
+        return send(target, List.of(card), new long[] {0}, 0, Duration.ZERO, onApproval);
+    }
+
+    private Sample send(
+            URI target, List<Card> cards, long[] offsets, int rate, Duration length, ObjLongConsumer<Card> onApproval) {
         Histogram micros = new ConcurrentHistogram(TimeUnit.MINUTES.toMicros(10), 3);
         AtomicLong misses = new AtomicLong();
-        AtomicLong lastMiss = new AtomicLong();
         Instant startedAt = Instant.now();
         long start = System.nanoTime();
-        long sent = 0;
-        for (long offset = gap(rate); offset < length.toNanos(); offset += gap(rate), sent++) {
+        for (long offset : offsets) {
             long due = start + offset;
             Card card = cards.get(random.nextInt(cards.size()));
             long cents = random.nextLong(100, 5_000);
-            LockSupport.parkNanos(due - System.nanoTime());
+            while (due > System.nanoTime()) {
+                LockSupport.parkNanos(due - System.nanoTime());
+            }
             swipe(target, card, cents, approved -> {
-                long took = Math.max(0, System.nanoTime() - due);
+                long took = System.nanoTime() - due;
                 if (approved) {
-                    approvedCents.merge(card.wallet(), cents, Long::sum);
+                    onApproval.accept(card, cents);
                 }
                 if (!approved || took > ISSUER_TIMEOUT.toNanos()) {
                     misses.incrementAndGet();
-                    lastMiss.accumulateAndGet(due - start, Math::max);
                 }
                 micros.recordValue(TimeUnit.NANOSECONDS.toMicros(took));
             });
         }
-        long all = sent;
-        Waiting.until("the last answers", GIVE_UP.multipliedBy(3), () -> micros.getTotalCount() == all);
-        return new Sample(rate, length, startedAt, micros, misses.get(), Duration.ofNanos(lastMiss.get()));
+        Waiting.until("the last answers", GIVE_UP.multipliedBy(3), () -> micros.getTotalCount() == offsets.length);
+        return new Sample(rate, length, startedAt, micros, misses.get());
     }
 
     /** Poisson arrivals. */

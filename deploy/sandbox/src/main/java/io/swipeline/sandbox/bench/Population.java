@@ -9,8 +9,11 @@ import io.swipeline.sandbox.chain.Deployment;
 import io.swipeline.sandbox.chain.Wallet;
 import io.swipeline.sandbox.chain.Wallet.Step;
 import io.swipeline.sandbox.processes.Parallel;
+import io.swipeline.sandbox.processes.Waiting;
 import io.swipeline.sandbox.runtime.Parts;
+import io.swipeline.sandbox.services.Service;
 import io.swipeline.sandbox.state.Credentials;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
@@ -60,10 +63,13 @@ record Population(Parts parts) {
                     cards.forEach(card -> cardholders.link(customer.id(), "basic", card.issuerCardId()));
                     return cards;
                 });
-        Parallel.map(CALLERS, made, cards -> {
-            cardholders.awaitActiveCards(cards.get(0).account(), cardsEach);
-            return true;
-        });
+        String cardsKnown = "SELECT count(*) FROM cards";
+        Waiting.until(
+                "credit-service to learn of the cards",
+                Duration.ofMinutes(2),
+                () -> parts.postgres()
+                        .query(Service.CREDIT_SERVICE.database(), cardsKnown)
+                        .equals(parts.postgres().query(Service.CARD_LIFECYCLE_SERVICE.database(), cardsKnown)));
         return made.stream().flatMap(List::stream).toList();
     }
 }

@@ -9,9 +9,9 @@ import org.HdrHistogram.Histogram;
  *
  * @param micros the latency of every request, approved or not, from when it was due
  * @param misses requests that were declined, failed, or took over two seconds
- * @param lastMiss when the last of those was due, from the start
+ *
  */
-record Sample(int rate, Duration length, Instant start, Histogram micros, long misses, Duration lastMiss) {
+record Sample(int rate, Duration length, Instant start, Histogram micros, long misses) {
 
     double millis(double percentile) {
         return micros.getValueAtPercentile(percentile) / 1000.0;

@@ -6,6 +6,7 @@ import io.swipeline.platform.chain.Rpc;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import io.swipeline.sandbox.chain.Wallet.Step;
+import io.swipeline.sandbox.infrastructure.Anvil;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -15,13 +16,14 @@ public record Hub(Rpc rpc, Deployment at) {
     public record Position(Usdc capacity, Usdc debt, Usdc remaining, Usdc collateral, Usdc liquidationLimit) {}
 
     public Position position(WalletAddress wallet) {
-        String data = rpc.call(wallet, at.hub(), Abi.call("getUserData(address)", Abi.address(wallet)));
+        String data =
+                Anvil.latest(() -> rpc.call(wallet, at.hub(), Abi.call("getUserData(address)", Abi.address(wallet))));
         return new Position(
                 Abi.usdc(data, 0), Abi.usdc(data, 1), Abi.usdc(data, 2), Abi.usdc(data, 3), Abi.usdc(data, 4));
     }
 
     public Usdc usdcOf(WalletAddress wallet) {
-        return Erc20.balance(rpc, at.usdc(), wallet);
+        return Anvil.latest(() -> Erc20.balance(rpc, at.usdc(), wallet));
     }
 
     /** The debt, less the USDC in a wallet that started with none. */

@@ -66,7 +66,7 @@ public final class Wallet {
 
     /** The address of the contract that this wallet creates with the transaction after its next {@code skipped}. */
     public WalletAddress nextContract(int skipped) {
-        BigInteger nonce = BigInteger.valueOf(anvil.rpc().minedNonces(address()) + skipped);
+        BigInteger nonce = BigInteger.valueOf(nextNonce() + skipped);
         return new WalletAddress(ContractUtils.generateContractAddress(credentials.getAddress(), nonce));
     }
 
@@ -81,7 +81,7 @@ public final class Wallet {
 
     /** Sends the steps together, and returns their receipts. */
     public synchronized List<TransactionReceipt> attempt(Step... steps) {
-        long nonce = anvil.rpc().minedNonces(address());
+        long nonce = nextNonce();
         List<String> hashes = new ArrayList<>();
         for (Step step : steps) {
             String signed = sign(nonce++, step);
@@ -109,5 +109,9 @@ public final class Wallet {
                 BigInteger.TEN.pow(9),
                 MAX_FEE);
         return Numeric.toHexString(TransactionEncoder.signMessage(transaction, credentials));
+    }
+
+    private long nextNonce() {
+        return Anvil.latest(() -> anvil.rpc().minedNonces(address()));
     }
 }

@@ -33,9 +33,7 @@ final class ChaosCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        if (minutes < 1 || minutes > MAX_MINUTES) {
-            throw new SandboxException("--minutes must be from 1 to " + MAX_MINUTES);
-        }
+        Flags.checkRange("--minutes", minutes, MAX_MINUTES);
         Throwaway.run(
                 data -> new Options(data, Ports.free(), 1, operator, Options.Purpose.FAULTS, Map.of()),
                 (sandbox, parts) -> {

@@ -52,12 +52,8 @@ final class UpCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        if (port < 1 || port > 65_535) {
-            throw new SandboxException("--port must be from 1 to 65535");
-        }
-        if (replicas < 1 || replicas > MAX_REPLICAS) {
-            throw new SandboxException("--replicas must be from 1 to " + MAX_REPLICAS);
-        }
+        Flags.checkRange("--port", port, 65_535);
+        Flags.checkRange("--replicas", replicas, MAX_REPLICAS);
         data = data.toAbsolutePath();
         OperatorKind kind = JsonFiles.read(data.resolve("deployment.json"), Deployment.class)
                 .map(Deployment::operatorKind)

@@ -2,6 +2,7 @@ package io.swipeline.sandbox.infrastructure;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.swipeline.platform.chain.Rpc;
+import io.swipeline.platform.chain.RpcRefusal;
 import io.swipeline.sandbox.client.Http;
 import io.swipeline.sandbox.processes.Child;
 import io.swipeline.sandbox.processes.Ports;
@@ -13,9 +14,11 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.web3j.utils.Numeric;
 
@@ -23,9 +26,12 @@ import org.web3j.utils.Numeric;
 public final class Anvil {
     public static final long CHAIN_ID = 31_337;
 
+    private static final int MAX_TRIES = 20;
+
     private final Path home;
     private final Path state;
     private final int port;
+    private final int genesisPort = Ports.free();
     private final Rpc rpc;
 
     public Anvil(Path home, Path state, int port) {
@@ -43,24 +49,44 @@ public final class Anvil {
         return rpc;
     }
 
-    /** Each past state is a copy of the whole. A call needs a few, in case a block overtakes it, and a reorg more. */
-    public Child.Spec spec(boolean save, boolean allowReorgs) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                binary().toString(),
-                "--host=" + Ports.LOOPBACK,
-                "--port=" + port,
-                "--chain-id=" + CHAIN_ID,
+    /**
+     * An empty chain that mines nothing, for the real one to fork. By itself anvil hashes its whole state for every
+     * block, which takes longer than a block once there are a few thousand wallets. A fork does not.
+     */
+    public Child.Spec genesis() throws IOException {
+        Rpc empty = new Rpc(List.of(Ports.url(genesisPort)), CHAIN_ID, Duration.ofSeconds(5));
+        return new Child.Spec(
+                "anvil-genesis", command(genesisPort, "--no-mining"), Map.of(), "TERM", () -> empty.blockNumber() == 0);
+    }
+
+    public Child.Spec spec(boolean save, int pastStates) throws IOException {
+        List<String> command = command(
+                port,
                 "--block-time=0.2",
-                "--gas-limit=150000000",
-                "--base-fee=5000000",
-                "--disable-min-priority-fee",
-                "--accounts=0",
-                "--quiet"));
-        command.add("--prune-history=" + (allowReorgs ? 32 : 8));
+                "--fork-url=" + Ports.url(genesisPort),
+                "--no-rate-limit",
+                "--no-storage-caching");
+        command.add(pastStates == 0 ? "--prune-history" : "--prune-history=" + pastStates);
         if (save) {
             command.addAll(List.of("--state=" + state, "--state-interval=30"));
         }
-        return new Child.Spec("anvil", command, Map.of(), "TERM", () -> rpc.blockNumber() >= 0);
+        // Its allocator would hand each copy's memory back to the system, only to ask for it again.
+        Map<String, String> allocator = Map.of("_RJEM_MALLOC_CONF", "oversize_threshold:0,dirty_decay_ms:60000");
+        return new Child.Spec("anvil", command, allocator, "TERM", () -> rpc.blockNumber() >= 0);
+    }
+
+    /** A read of the latest state fails if a block overtakes it and the chain keeps no past ones, so it is tried again. */
+    public static <T> T latest(Supplier<T> read) {
+        for (int tries = 1; ; tries++) {
+            try {
+                return read.get();
+            } catch (RpcRefusal e) {
+                if (tries == MAX_TRIES || !String.valueOf(e.getMessage()).contains("BlockOutOfRange")) {
+                    throw e;
+                }
+                Waiting.sleep(Duration.ofMillis(tries));
+            }
+        }
     }
 
     /** Calls one of anvil's own methods, such as {@code anvil_setBalance}. */
@@ -86,9 +112,29 @@ public final class Anvil {
         control("anvil_reorg", depth, List.of());
     }
 
+    /** A fork goes on from the time of the block that it was made from, and draws expire by the chain's clock. */
+    public void setClock() {
+        control("evm_setTime", Instant.now().getEpochSecond());
+    }
+
     /** From the next block, after which it falls by an eighth with each. */
     public void setBaseFee(BigInteger wei) {
         control("anvil_setNextBlockBaseFeePerGas", Numeric.toHexStringWithPrefix(wei));
+    }
+
+    private List<String> command(int listenOn, String... more) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                binary().toString(),
+                "--host=" + Ports.LOOPBACK,
+                "--port=" + listenOn,
+                "--chain-id=" + CHAIN_ID,
+                "--gas-limit=150000000",
+                "--base-fee=5000000",
+                "--disable-min-priority-fee",
+                "--accounts=0",
+                "--quiet"));
+        command.addAll(List.of(more));
+        return command;
     }
 
     /** The program itself, not npm's launcher, so that there is one process to watch and to signal. */

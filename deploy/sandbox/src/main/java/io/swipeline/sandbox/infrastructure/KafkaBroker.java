@@ -51,7 +51,7 @@ public final class KafkaBroker {
                 broker.heartbeat.interval.ms=500
                 broker.session.timeout.ms=3000
                 log.cleaner.dedupe.buffer.size=4194304
-                num.network.threads=2
+                num.network.threads=1
                 num.io.threads=2
                 """.formatted(port, controllerPort)));
         settings.setProperty("log.dirs", data);

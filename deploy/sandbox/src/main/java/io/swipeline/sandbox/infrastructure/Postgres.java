@@ -22,7 +22,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.tukaani.xz.XZInputStream;
 
-/** One server, with fsync on, and a database and an unprivileged role for each service. */
+/** One server, with fsync on, and an unprivileged role for each of its databases. */
 public final class Postgres {
     private static final String SUPERUSER = "postgres";
 
@@ -54,16 +54,21 @@ public final class Postgres {
                         "max_connections=200",
                         "shared_buffers=256MB",
                         "max_wal_size=2GB",
+                        "checkpoint_timeout=15min",
+                        "shared_preload_libraries=pg_stat_statements",
                         "random_page_cost=1.1")
                 .forEach(setting -> command.addAll(List.of("-c", setting)));
-        return new Child.Spec("postgres", command, Map.of(), "INT", () -> {
+        // Or a backend gives its memory back after each statement, and faults it in again for the next.
+        Map<String, String> allocator =
+                Map.of("MALLOC_TRIM_THRESHOLD_", "33554432", "MALLOC_MMAP_THRESHOLD_", "16777216");
+        return new Child.Spec("postgres", command, allocator, "INT", () -> {
             try (Connection connection = connect(SUPERUSER)) {
                 return connection.isValid(1);
             }
         });
     }
 
-    public String url(String database) {
+    String url(String database) {
         return "jdbc:postgresql://" + Ports.LOOPBACK + ":" + port + "/" + database;
     }
 
@@ -71,8 +76,7 @@ public final class Postgres {
         return DriverManager.getConnection(url(database), SUPERUSER, password);
     }
 
-    /** Runs SQL as the superuser, and returns any rows as text. */
-    public List<List<String>> query(String database, String statement) throws SQLException {
+    List<List<String>> query(String database, String statement) throws SQLException {
         try (Connection connection = connect(database);
                 Statement sql = connection.createStatement()) {
             List<List<String>> rows = new ArrayList<>();
@@ -89,7 +93,7 @@ public final class Postgres {
     }
 
     /** The role has the database's name, and only the rights that a service needs in production. */
-    public void ensureDatabase(String name) throws SQLException {
+    void ensureDatabase(String name) throws SQLException {
         if (query(SUPERUSER, "SELECT FROM pg_roles WHERE rolname = '" + name + "'")
                 .isEmpty()) {
             query(SUPERUSER, "CREATE ROLE " + name + " LOGIN REPLICATION PASSWORD '" + password + "'");

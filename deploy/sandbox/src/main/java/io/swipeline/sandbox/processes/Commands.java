@@ -3,6 +3,7 @@ package io.swipeline.sandbox.processes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,13 +33,20 @@ public final class Commands {
         Stream<String> common = Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + heapMegabytes + "m",
-                "-Xms" + heapMegabytes / 2 + "m",
+                "-Xms" + heapMegabytes + "m",
                 "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
+                // Where there are none, as on macOS, the flag is passed over.
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseTransparentHugePages",
                 "-XX:+ExitOnOutOfMemoryError",
                 // Its statistics file is written during pauses, so a busy disk would lengthen them.
                 "-XX:+PerfDisableSharedMem",
                 "-Djava.net.preferIPv4Stack=true");
-        return Stream.concat(common, Stream.of(rest)).toList();
+        // It compiles its code the way that the launcher chose for this one.
+        Stream<String> compiler = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(flag -> flag.matches("-XX:\\w*(Tiered|Inline).*"));
+        return Stream.of(common, compiler, Stream.of(rest))
+                .flatMap(flags -> flags)
+                .toList();
     }
 }

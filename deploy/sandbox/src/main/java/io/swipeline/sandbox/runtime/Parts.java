@@ -5,8 +5,8 @@ import io.swipeline.sandbox.chain.Hub;
 import io.swipeline.sandbox.chain.Wallet;
 import io.swipeline.sandbox.client.Http;
 import io.swipeline.sandbox.infrastructure.Anvil;
+import io.swipeline.sandbox.infrastructure.Databases;
 import io.swipeline.sandbox.infrastructure.Kafka;
-import io.swipeline.sandbox.infrastructure.Postgres;
 import io.swipeline.sandbox.issuers.Issuer;
 import io.swipeline.sandbox.services.Environment;
 import io.swipeline.sandbox.state.Credentials;
@@ -17,7 +17,7 @@ import java.util.List;
 /** The parts of a sandbox that has started. The links are in use only if it was started with faults. */
 public record Parts(
         Credentials credentials,
-        Postgres postgres,
+        Databases postgres,
         Kafka kafka,
         Anvil anvil,
         Hub hub,

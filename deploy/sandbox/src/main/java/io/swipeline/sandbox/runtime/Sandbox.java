@@ -7,6 +7,7 @@ import io.swipeline.sandbox.chain.Deployment;
 import io.swipeline.sandbox.chain.Hub;
 import io.swipeline.sandbox.chain.OperatorKind;
 import io.swipeline.sandbox.infrastructure.Anvil;
+import io.swipeline.sandbox.infrastructure.Databases;
 import io.swipeline.sandbox.infrastructure.Kafka;
 import io.swipeline.sandbox.infrastructure.Postgres;
 import io.swipeline.sandbox.processes.Child;
@@ -35,6 +36,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -106,27 +109,33 @@ public final class Sandbox implements AutoCloseable {
                 JsonFiles.readOrCreate(data.resolve("credentials.json"), Credentials.class, Credentials::generate);
         Kafka kafka = new Kafka(data.resolve("kafka"));
         Anvil anvil = new Anvil(Options.home(), data.resolve("chain.json"), Ports.free());
-        Postgres postgres = new Postgres(
+        Databases postgres = new Databases(
+                Arrays.stream(Service.values())
+                        .filter(Service::hasDatabase)
+                        .map(Service::database)
+                        .toList(),
                 Options.home().resolve("deploy/sandbox/target/postgres"),
-                data.resolve("postgres"),
-                credentials.databasePassword());
-        List<Child> all = List.of(
+                data,
+                credentials.databasePassword(),
+                options.purpose() == Options.Purpose.LOAD);
+        supervisor.start(anvil.genesis()).awaitReady();
+        List<Child> all = new ArrayList<>(List.of(
                 supervisor.start(kafka.spec()),
                 supervisor.start(anvil.spec(
-                        options.purpose() == Options.Purpose.KEPT, options.purpose() == Options.Purpose.FAULTS)),
-                supervisor.start(postgres.prepare()));
+                        options.purpose() == Options.Purpose.KEPT,
+                        options.purpose().pastStates()))));
+        for (Postgres server : postgres.servers()) {
+            all.add(supervisor.start(server.prepare()));
+        }
         all.forEach(Child::awaitReady);
+        anvil.setClock();
 
         Deployment deployment = JsonFiles.readOrCreate(
                 data.resolve("deployment.json"),
                 Deployment.class,
                 () -> Deployment.create(anvil, credentials, options.operator()));
         Hub hub = new Hub(anvil.rpc(), deployment);
-        for (Service service : Service.values()) {
-            if (service.hasDatabase()) {
-                postgres.ensureDatabase(service.database());
-            }
-        }
+        postgres.ensure();
         kafka.ensureTopics();
         URI sprinter = Ports.url(Ports.free());
         SprinterApi.serve(vertx, sprinter.getPort(), hub);
@@ -188,6 +197,10 @@ public final class Sandbox implements AutoCloseable {
     /** One of {@code postgres}, {@code kafka} and {@code anvil}. */
     public Child process(String name) {
         return supervisor.named(name).get(0);
+    }
+
+    public List<Child> processes(String name) {
+        return supervisor.named(name);
     }
 
     public Path data() {

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.swipeline.platform.json.Json;
 import io.swipeline.sandbox.chain.Deployment;
 import io.swipeline.sandbox.infrastructure.Anvil;
+import io.swipeline.sandbox.infrastructure.Databases;
 import io.swipeline.sandbox.infrastructure.Kafka;
-import io.swipeline.sandbox.infrastructure.Postgres;
 import io.swipeline.sandbox.processes.Ports;
 import io.swipeline.sandbox.state.Credentials;
 import java.net.URI;
@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 /** The settings that the sandbox gives each service: the same ones that a deployment would. */
 public record Environment(
         Credentials credentials,
-        Postgres postgres,
+        Databases postgres,
         Kafka kafka,
         Deployment chain,
         List<URI> rpcUrls,

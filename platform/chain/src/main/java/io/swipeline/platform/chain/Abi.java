@@ -5,7 +5,6 @@ import io.swipeline.platform.values.WalletAddress;
 import java.math.BigInteger;
 import java.util.List;
 import org.web3j.abi.FunctionEncoder;
-import org.web3j.abi.TypeDecoder;
 import org.web3j.abi.TypeEncoder;
 import org.web3j.abi.datatypes.Address;
 import org.web3j.abi.datatypes.Type;
@@ -51,8 +50,9 @@ public final class Abi {
 
     /** One of the values in a call's result or a log's data. */
     public static BigInteger word(String data, int index) {
-        return TypeDecoder.decode(Numeric.cleanHexPrefix(data), index * WORD_DIGITS, Uint256.class)
-                .getValue();
+        // Not through web3j's decoder, which finds a constructor by reflection for each value.
+        int start = index * WORD_DIGITS;
+        return Numeric.toBigInt(Numeric.cleanHexPrefix(data).substring(start, start + WORD_DIGITS));
     }
 
     public static Usdc usdc(String data, int index) {

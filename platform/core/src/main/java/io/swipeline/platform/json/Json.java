@@ -12,11 +12,15 @@ import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** camelCase fields, lower-case enums, RFC 3339 times and exact decimals. */
 public final class Json {
     /** For messages, whose readers must pass over fields that a newer writer added. */
     public static final JsonMapper MAPPER = builder().build();
+
+    private static final Map<Enum<?>, String> NAMES = new ConcurrentHashMap<>();
 
     private Json() {}
 
@@ -56,6 +60,7 @@ public final class Json {
 
     /** How JSON spells this constant. */
     public static String name(Enum<?> constant) {
-        return MAPPER.valueToTree(constant).asText();
+        return NAMES.computeIfAbsent(
+                constant, unnamed -> MAPPER.valueToTree(unnamed).asText());
     }
 }

@@ -5,6 +5,8 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -22,12 +24,16 @@ import org.jspecify.annotations.Nullable;
 public class Publisher {
     private static final Logger LOG = Logger.getLogger(Publisher.class);
     private static final int MAX_WAITING = 50_000;
+    private static final int MAX_AHEAD = 10_000;
 
     private final KafkaProducer<String, String> producer;
     private final String service;
     // A producer blocks while it lacks metadata or buffer, so it gets a thread of its own.
     private final ExecutorService sender =
             new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(MAX_WAITING));
+
+    /** What has gone ahead of the relay, oldest first. Forgetting one costs only a duplicate. */
+    private final Map<String, CompletableFuture<Void>> ahead = new LinkedHashMap<>();
 
     Publisher(KafkaClients clients) {
         producer = clients.producer();
@@ -38,7 +44,27 @@ public class Publisher {
         return send(envelope.toRecord(service, null));
     }
 
-    /** For a message whose loss is safe, because it has a second route or its receiver has a deadline. */
+    /** For a message that is in the outbox, and cannot wait for the relay. */
+    public void sendAhead(Envelope envelope) {
+        CompletableFuture<Void> sent = publish(envelope);
+        synchronized (ahead) {
+            ahead.put(envelope.id(), sent);
+            if (ahead.size() > MAX_AHEAD) {
+                ahead.keySet().remove(ahead.keySet().iterator().next());
+            }
+        }
+    }
+
+    /** Publishes a message from the outbox, unless it went ahead from this replica and Kafka acknowledges that. */
+    public CompletableFuture<Void> relay(Envelope envelope) {
+        CompletableFuture<Void> sent;
+        synchronized (ahead) {
+            sent = ahead.remove(envelope.id());
+        }
+        return sent == null ? publish(envelope) : sent.exceptionallyCompose(failure -> publish(envelope));
+    }
+
+    /** For a message whose loss is safe, because its receiver has a deadline. */
     public void offer(Envelope envelope, @Nullable Integer partition) {
         var unused = send(envelope.toRecord(service, partition)).whenComplete((sent, failure) -> {
             if (failure != null) {

@@ -1,6 +1,7 @@
 package io.swipeline.platform.messaging;
 
 import io.swipeline.platform.events.Topic;
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 
@@ -14,4 +15,9 @@ public interface Subscriber {
 
     /** Handles a whole poll, or throws having changed nothing. Any message may come again. */
     void handle(List<Received> batch);
+
+    /** Lets messages gather until then, given when the last batch began and ended. A full batch never waits. */
+    default Instant nextBatchAt(Instant began, Instant ended) {
+        return ended;
+    }
 }

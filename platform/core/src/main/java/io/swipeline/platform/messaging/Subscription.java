@@ -1,65 +1,62 @@
 package io.swipeline.platform.messaging;
 
-import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.workers.Worker;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
-import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.apache.kafka.common.TopicPartition;
 
 /** Feeds one subscriber. An outage is retried in place, in order; only a message that fails by itself is set aside. */
-final class Subscription implements ConsumerRebalanceListener {
-    private static final Duration POLL = Duration.ofMillis(200);
+final class Subscription {
+
     /** A lost race on a unique key fails once and then succeeds, so one failure proves nothing. */
     private static final int TRIES_BEFORE_DEAD_LETTER = 3;
 
     private final Subscriber subscriber;
-    private final Consumer<String, String> consumer;
+    private final Feed feed;
     private final DeadLetters deadLetters;
     private final Worker worker;
-    private volatile boolean joined;
+    private Instant nextBatch = Instant.EPOCH;
 
     Subscription(Subscriber subscriber, Consumer<String, String> consumer, DeadLetters deadLetters) {
         this.subscriber = subscriber;
-        this.consumer = consumer;
+        this.feed = new Feed(consumer);
         this.deadLetters = deadLetters;
-        this.worker = new Worker("consume-" + subscriber.name(), this::poll);
+        this.worker = new Worker("consume-" + subscriber.name(), this::consume);
     }
 
     void start() {
-        consumer.subscribe(subscriber.topics().stream().map(Topic::kafkaName).toList(), this);
+        feed.subscribe(subscriber.topics());
         worker.start();
     }
 
     boolean hasJoined() {
-        return joined;
+        return feed.hasJoined();
     }
 
     void close() {
         worker.close();
-        consumer.close(CloseOptions.timeout(Duration.ofSeconds(2)));
+        feed.close();
     }
 
-    private Duration poll() {
-        ConsumerRecords<String, String> polled = consumer.poll(POLL);
+    private Duration consume() {
         List<ConsumerRecord<String, String>> records = new ArrayList<>();
-        polled.forEach(records::add);
         try {
+            feed.gather(records, nextBatch);
+            if (records.isEmpty()) {
+                return Duration.ZERO;
+            }
+            Instant start = Instant.now();
             deliver(records, 1);
+            nextBatch = records.size() >= KafkaClients.MAX_BATCH ? start : subscriber.nextBatchAt(start, Instant.now());
         } catch (RuntimeException e) {
-            // The consumer commits its position, so going back also keeps these records from being committed.
-            polled.partitions()
-                    .forEach(part ->
-                            consumer.seek(part, polled.records(part).get(0).offset()));
+            feed.rewind(records);
             throw e;
         }
-        return Duration.ZERO;
+        feed.handled(records);
+        return Duration.between(Instant.now(), nextBatch).minus(Feed.TIME_TO_FETCH);
     }
 
     private void deliver(List<ConsumerRecord<String, String>> records, int tries) {
@@ -82,15 +79,5 @@ final class Subscription implements ConsumerRebalanceListener {
                 deadLetters.add(records.get(0), subscriber, e);
             }
         }
-    }
-
-    @Override
-    public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
-        joined = true;
-    }
-
-    @Override
-    public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
-        // Nothing is kept per partition.
     }
 }

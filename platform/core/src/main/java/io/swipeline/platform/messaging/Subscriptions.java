@@ -19,16 +19,13 @@ import org.jboss.logging.Logger;
 class Subscriptions implements HealthCheck {
     private static final Logger LOG = Logger.getLogger(Subscriptions.class);
 
-    /** Enough for the compiler to have seen the code that runs for each swipe. */
-    private static final int REHEARSALS = 120;
-
     private final List<Subscription> all = new CopyOnWriteArrayList<>();
 
     /** Before joining, so that the other replicas keep their partitions until this one is quick. */
-    void rehearse(@Observes @Priority(0) StartupEvent event, Instance<Rehearsal> rehearsals) {
+    void rehearse(@Observes @Priority(0) StartupEvent event, Instance<Rehearsal> rehearsals, StartSettings settings) {
         for (Rehearsal rehearsal : rehearsals) {
             try {
-                for (int round = 0; round < REHEARSALS; round++) {
+                for (int round = 0; round < settings.rehearsals(); round++) {
                     rehearsal.rehearse();
                 }
             } catch (RuntimeException e) {

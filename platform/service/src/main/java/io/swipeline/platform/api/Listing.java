@@ -42,6 +42,7 @@ public final class Listing {
 
     public <T extends Record> Page<T> read(Tx tx, Class<T> row, Function<T, Object> columnOf) {
         String query = sql + " ORDER BY " + column + " DESC LIMIT " + (limit + 1);
+        tx.planEachQuery();
         List<T> rows = tx.list(row, query, arguments.toArray());
         if (rows.size() <= limit) {
             return new Page<>(rows, null);

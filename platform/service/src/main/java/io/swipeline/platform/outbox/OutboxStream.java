@@ -53,7 +53,8 @@ final class OutboxStream {
         settings.setProperty("snapshot.mode", "configuration_based");
         settings.setProperty("snapshot.mode.configuration.based.start.stream", "true");
         settings.setProperty("status.update.interval.ms", "1000");
-        settings.setProperty("poll.interval.ms", "50");
+        // No swipe waits for the relay.
+        settings.setProperty("poll.interval.ms", "100");
         settings.setProperty("record.processing.threads", "1");
         settings.setProperty("extended.headers.enabled", "false");
         // The relay starts a new stream after a failure, having first checked the slot.
@@ -100,7 +101,7 @@ final class OutboxStream {
             if (change.value().value() instanceof Struct value && value.schema().field("after") != null) {
                 Struct row = value.getStruct("after");
                 if (change.value().topic().endsWith(".outbox")) {
-                    sent.add(publisher.publish(envelope(row)));
+                    sent.add(publisher.relay(envelope(row)));
                 } else {
                     heartbeat = Instant.parse(row.getString("beat_at"));
                 }

@@ -38,6 +38,7 @@ public class Database {
     public <T> T read(Function<Tx, T> work) {
         return call(tx -> {
             tx.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
+            tx.planEachQuery();
             return work.apply(tx);
         });
     }
@@ -49,10 +50,10 @@ public class Database {
             try (Rollback unlessCommitted = connection::rollback) {
                 Tx tx = new Tx(connection);
                 T result = work.apply(tx);
-                List<Envelope> urgent = tx.writeOutbox();
+                List<Envelope> urgent = tx.finish();
                 if (commit) {
                     connection.commit();
-                    urgent.forEach(envelope -> publisher.offer(envelope, null));
+                    urgent.forEach(publisher::sendAhead);
                 } else {
                     unlessCommitted.rollBack();
                 }

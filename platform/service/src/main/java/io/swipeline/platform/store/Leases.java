@@ -20,6 +20,7 @@ public class Leases {
     private static final Logger LOG = Logger.getLogger(Leases.class);
     private static final Duration TERM = Duration.ofSeconds(4);
     private static final Duration ASK_EVERY = Duration.ofMillis(500);
+    private static final Duration RENEW_EVERY = Duration.ofMillis(900);
 
     private final String holder = Id.next("replica");
     private final Map<String, Answer> answers = new ConcurrentHashMap<>();
@@ -35,7 +36,7 @@ public class Leases {
     public boolean hold(String name) {
         Instant now = Instant.now();
         Answer last = answers.get(name);
-        if (last != null && now.isBefore(last.askedAt().plus(ASK_EVERY))) {
+        if (last != null && now.isBefore(last.askedAt().plus(last.held() ? RENEW_EVERY : ASK_EVERY))) {
             return last.held();
         }
         boolean held = database.call(tx -> tx.execute("""

@@ -8,38 +8,75 @@ import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** Carries records to and from PostgreSQL as JSON with snake_case names. A nested record becomes a jsonb column. */
+/** Carries records to and from PostgreSQL as JSON with snake_case names. A nested record becomes a JSON column. */
 final class Rows {
+
     private static final PropertyNamingStrategies.SnakeCaseStrategy NAMES =
             new PropertyNamingStrategies.SnakeCaseStrategy();
     private static final JsonMapper MAPPER =
             Json.builder().propertyNamingStrategy(NAMES).build();
-    private static final Map<Class<?>, List<String>> COLUMNS = new ConcurrentHashMap<>();
+    private static final Map<Class<?>, List<Column>> COLUMNS = new ConcurrentHashMap<>();
+
+    record Column(int index, String name, Method accessor) {
+
+        @Nullable
+        Object in(Record row) {
+            try {
+                return accessor.invoke(row);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("Cannot read " + accessor, e);
+            }
+        }
+    }
 
     private Rows() {}
 
-    static List<String> columns(Collection<? extends Record> rows) {
-        return COLUMNS.computeIfAbsent(
-                rows.iterator().next().getClass(),
-                type -> Arrays.stream(type.getRecordComponents())
-                        .map(component -> NAMES.translate(component.getName()))
-                        .toList());
+    static List<Column> of(Record row) {
+        return COLUMNS.computeIfAbsent(row.getClass(), type -> {
+            List<Column> columns = new ArrayList<>();
+            for (RecordComponent component : type.getRecordComponents()) {
+                Method accessor = component.getAccessor();
+                accessor.setAccessible(true);
+                columns.add(new Column(columns.size(), NAMES.translate(component.getName()), accessor));
+            }
+            return columns;
+        });
     }
 
-    static String write(Collection<? extends Record> rows) {
+    static List<String> columns(Collection<? extends Record> rows) {
+        return of(rows.iterator().next()).stream().map(Column::name).toList();
+    }
+
+    static String write(Collection<?> rows) {
         try {
             return MAPPER.writeValueAsString(rows);
         } catch (JsonProcessingException e) {
             throw new IllegalArgumentException("Cannot write rows", e);
         }
+    }
+
+    /** Writes only the columns at these places. */
+    static String write(Collection<? extends Record> rows, BitSet places) {
+        List<Map<String, @Nullable Object>> parts = new ArrayList<>();
+        for (Record row : rows) {
+            Map<String, @Nullable Object> part = new HashMap<>();
+            places.stream().mapToObj(of(row)::get).forEach(column -> part.put(column.name(), column.in(row)));
+            parts.add(part);
+        }
+        return write(parts);
     }
 
     static <T> T read(byte[] json, Class<T> row) {

@@ -4,9 +4,6 @@ import io.swipeline.platform.events.Message;
 import io.swipeline.platform.events.MessageType;
 import io.swipeline.platform.messaging.Envelope;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -15,25 +12,23 @@ import java.util.stream.Collectors;
 
 /**
  * One database transaction. Rows are records whose components are the table's columns, and any number of them is
- * written with one statement, so a batch of swipes costs as many round trips as a single one.
+ * written with one statement, so a batch of swipes costs as many round trips as a single one. A write that returns
+ * nothing may fail later, at the next statement or at the commit.
  *
  * <p>An argument for a {@code ?} may be an id or another value type; a collection becomes a text array.
  */
 public final class Tx {
-    private final Connection connection;
+
+    private final Statements statements;
     private final List<Message> published = new ArrayList<>();
 
-    private interface RowReader<T> {
-        T read(ResultSet row) throws SQLException;
-    }
-
     Tx(Connection connection) {
-        this.connection = connection;
+        this.statements = new Statements(connection);
     }
 
     /** Reads the rows of a query, or of a statement with {@code RETURNING}. */
     public <T extends Record> List<T> list(Class<T> row, String sql, Object... arguments) {
-        return query(
+        return statements.query(
                 "WITH r AS (" + sql + ") SELECT to_json(r) FROM r",
                 arguments,
                 result -> Rows.read(result.getBytes(1), row));
@@ -45,70 +40,69 @@ public final class Tx {
 
     /** Reads a result of one column. */
     public <T> List<T> column(Class<T> type, String sql, Object... arguments) {
-        return query(sql, arguments, result -> result.getObject(1, type));
+        return statements.query(sql, arguments, result -> result.getObject(1, type));
     }
 
     /** Returns the number of rows changed. */
     public int execute(String sql, Object... arguments) {
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
-            return bind(statement, arguments).executeUpdate();
-        } catch (SQLException e) {
-            throw new DatabaseException(e);
-        }
+        return statements.execute(sql, arguments);
     }
 
-    public int insert(String table, Collection<? extends Record> rows) {
-        return write(table, rows, "");
+    /** Runs a statement whose result is of no interest. */
+    public void run(String sql, Object... arguments) {
+        statements.later(sql, arguments);
+    }
+
+    /**
+     * Has the rest of this transaction planned for the values that it is given. Otherwise a statement is planned once,
+     * as a lookup by index, which suits a swipe but not a search or a report.
+     */
+    public void planEachQuery() {
+        run("SET LOCAL plan_cache_mode = force_custom_plan");
+        run("SET LOCAL enable_seqscan = on");
+    }
+
+    public void insert(String table, Collection<? extends Record> rows) {
+        insert(table, rows, "");
     }
 
     /** Inserts the rows, replacing those that exist under {@code key}. */
-    public int save(String table, String key, Collection<? extends Record> rows) {
-        return saveIf(table, key, "true", rows);
+    public void save(String table, String key, Collection<? extends Record> rows) {
+        saveIf(table, key, "true", rows);
     }
 
     /** As {@link #save}, but keeps a stored row unless {@code condition} holds of it and {@code excluded}. */
-    public int saveIf(String table, String key, String condition, Collection<? extends Record> rows) {
-        if (rows.isEmpty()) {
-            return 0;
+    public void saveIf(String table, String key, String condition, Collection<? extends Record> rows) {
+        if (!rows.isEmpty()) {
+            insert(
+                    table,
+                    rows,
+                    "ON CONFLICT (%s) DO UPDATE SET %s WHERE %s"
+                            .formatted(key, assignments(Rows.columns(rows), "excluded"), condition));
         }
-        String assignments = Rows.columns(rows).stream()
-                .map(column -> column + " = excluded." + column)
-                .collect(Collectors.joining(", "));
-        return write(table, rows, "ON CONFLICT (%s) DO UPDATE SET %s WHERE %s".formatted(key, assignments, condition));
     }
 
     /** Inserts the rows that break no unique key, and returns how many those were. */
     public int insertNew(String table, Collection<? extends Record> rows) {
-        return write(table, rows, "ON CONFLICT DO NOTHING");
+        return rows.isEmpty() ? 0 : execute(insertion(table, rows) + "ON CONFLICT DO NOTHING", Rows.write(rows));
     }
 
-    private int write(String table, Collection<? extends Record> rows, String onConflict) {
-        if (rows.isEmpty()) {
-            return 0;
+    /**
+     * Writes how rows differ from those that were read under a lock: it inserts the new ones, and of the others sends
+     * only the columns that changed. A row's first component is its key.
+     */
+    public <T extends Record> void write(String table, Collection<T> read, Collection<T> now) {
+        Changes<T> changes = new Changes<>(read, now);
+        if (!changes.keys().isEmpty()) {
+            List<String> columns = changes.columns();
+            String sql =
+                    "UPDATE %1$s SET %2$s FROM json_populate_recordset(NULL::%1$s, ?::json) r WHERE %1$s.%3$s = ANY (?) AND %1$s.%3$s = r.%3$s";
+            run(
+                    sql.formatted(table, assignments(columns.subList(1, columns.size()), "r"), columns.get(0)),
+                    changes.json(),
+                    changes.keys());
         }
-        String columns = String.join(", ", Rows.columns(rows));
-        String sql = "INSERT INTO %1$s (%2$s) SELECT %2$s FROM json_populate_recordset(NULL::%1$s, ?::json) %3$s";
-        return execute(sql.formatted(table, columns, onConflict), Rows.write(rows));
-    }
-
-    private <T> List<T> query(String sql, Object[] arguments, RowReader<T> reader) {
-        try (PreparedStatement statement = connection.prepareStatement(sql);
-                ResultSet result = bind(statement, arguments).executeQuery()) {
-            List<T> rows = new ArrayList<>();
-            while (result.next()) {
-                rows.add(reader.read(result));
-            }
-            return rows;
-        } catch (SQLException e) {
-            throw new DatabaseException(e);
-        }
-    }
-
-    private static PreparedStatement bind(PreparedStatement statement, Object[] arguments) throws SQLException {
-        for (int i = 0; i < arguments.length; i++) {
-            statement.setObject(i + 1, Rows.argument(arguments[i]));
-        }
-        return statement;
+        insert(table, changes.added());
     }
 
     /** Publishes the message if, and only if, this transaction commits. */
@@ -116,8 +110,8 @@ public final class Tx {
         published.add(message);
     }
 
-    /** Returns the messages that should also go out directly after the commit. */
-    List<Envelope> writeOutbox() {
+    /** Writes all that is left, and returns the messages that should also go out directly after the commit. */
+    List<Envelope> finish() {
         List<Envelope> all = new ArrayList<>();
         List<Envelope> urgent = new ArrayList<>();
         for (Message message : published) {
@@ -128,6 +122,25 @@ public final class Tx {
             }
         }
         insert("outbox", all);
+        statements.flush();
         return urgent;
+    }
+
+    private void insert(String table, Collection<? extends Record> rows, String onConflict) {
+        if (!rows.isEmpty()) {
+            run(insertion(table, rows) + onConflict, Rows.write(rows));
+        }
+    }
+
+    private static String insertion(String table, Collection<? extends Record> rows) {
+        String columns = String.join(", ", Rows.columns(rows));
+        return "INSERT INTO " + table + " (" + columns + ") SELECT " + columns + " FROM json_populate_recordset(NULL::"
+                + table + ", ?::json) ";
+    }
+
+    private static String assignments(List<String> columns, String from) {
+        return columns.stream()
+                .map(column -> column + " = " + from + "." + column)
+                .collect(Collectors.joining(", "));
     }
 }

@@ -1,0 +1,19 @@
+package io.swipeline.sandbox.bench;
+
+import java.util.Locale;
+
+/** What the benchmark can measure, in the order in which it does. */
+public enum Case {
+    DRAW_FIRST,
+    RESERVE_FIRST,
+    ONE_ACCOUNT,
+    SOAK,
+    CAPACITY,
+    HISTORY,
+    FIRST_SWIPE;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
