@@ -10,16 +10,48 @@
   </parent>
 
   <artifactId>card-lifecycle-service</artifactId>
-  <description>Customers and their cards.</description>
+  <description>Customers, their cards, outbound webhooks, and the API's reference.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.swipeline</groupId>
       <artifactId>platform-service</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.standardwebhooks</groupId>
+      <artifactId>standardwebhooks</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.seancfoley</groupId>
+      <artifactId>ipaddress</artifactId>
+      <version>5.6.2</version>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${root}/docs</directory>
+        <targetPath>META-INF/resources</targetPath>
+        <includes>
+          <include>openapi.json</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${root}/node_modules/swagger-ui-dist</directory>
+        <targetPath>META-INF/resources/docs</targetPath>
+        <includes>
+          <include>swagger-ui.css</include>
+          <include>swagger-ui-bundle.js*</include>
+        </includes>
+        <excludes>
+          <exclude>*.map</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>io.quarkus</groupId>

@@ -2,13 +2,14 @@
 -- service's own fall into one order.
 
 CREATE TABLE outbox (
-    seq        bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
-    id         text        NOT NULL,
-    topic      text        NOT NULL,
-    type       text        NOT NULL,
-    key        text        NOT NULL,
-    payload    text        NOT NULL,
-    created_at timestamptz NOT NULL
+    seq          bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    id           text        NOT NULL,
+    topic        text        NOT NULL,
+    type         text        NOT NULL,
+    key          text        NOT NULL,
+    payload      text        NOT NULL,
+    created_at   timestamptz NOT NULL,
+    trace_parent text
 );
 
 -- One row, which the relay updates and then hears back through the slot.

@@ -22,11 +22,16 @@ class ConfigurationDocTest {
                 .results()
                 .map(row -> row.group(1) + " = " + row.group(2))
                 .toList();
-        List<String> real = ArchitectureTest.CODE.stream()
+
+        assertThat(documented).isNotEmpty().containsExactlyInAnyOrderElementsOf(settings());
+    }
+
+    /** Each as {@code name = default}. */
+    static List<String> settings() {
+        return ArchitectureTest.CODE.stream()
                 .filter(type -> type.isAnnotatedWith("io.smallrye.config.ConfigMapping"))
                 .flatMap(type -> type.getMethods().stream().map(setting -> describe(type, setting)))
                 .toList();
-        assertThat(documented).isNotEmpty().containsExactlyInAnyOrderElementsOf(real);
     }
 
     private static String describe(JavaClass mapping, JavaMethod setting) {

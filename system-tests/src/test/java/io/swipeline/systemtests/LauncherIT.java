@@ -1,6 +1,5 @@
 package io.swipeline.systemtests;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -9,7 +8,6 @@ import io.swipeline.sandbox.cardholders.Cardholder;
 import io.swipeline.sandbox.chain.Deployment;
 import io.swipeline.sandbox.chain.Hub;
 import io.swipeline.sandbox.chain.Wallet;
-import io.swipeline.sandbox.cli.Main;
 import io.swipeline.sandbox.client.Http;
 import io.swipeline.sandbox.infrastructure.Anvil;
 import io.swipeline.sandbox.processes.Commands;
@@ -23,9 +21,9 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,22 +34,9 @@ class LauncherIT {
     @TempDir
     static Path data;
 
-    private record Run(int status, String output) {}
-
-    private static Run swipeline(String... arguments) throws Exception {
-        List<String> command =
-                new ArrayList<>(Commands.java(256, "-Dswipeline.home=" + Options.home(), Main.class.getName()));
-        command.addAll(List.of(arguments));
-        command.add("--data=" + data);
-        return run(command);
-    }
-
-    private static Run run(List<String> command) throws Exception {
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-        Process process = builder.start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        return new Run(process.waitFor(), output);
+    private static Cli.Run swipeline(String... arguments) throws Exception {
+        return Cli.swipeline(
+                Stream.concat(Stream.of(arguments), Stream.of("--data=" + data)).toArray(String[]::new));
     }
 
     private static Descriptor descriptor() {
@@ -75,7 +60,7 @@ class LauncherIT {
     @Test
     void aTakenPortIsNamed() throws Exception {
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            Run up = swipeline("up", "--detach", "--port=" + taken.getLocalPort());
+            Cli.Run up = swipeline("up", "--detach", "--port=" + taken.getLocalPort());
             assertThat(up.status()).isEqualTo(1);
             assertThat(up.output()).contains("Port " + taken.getLocalPort() + " is taken");
         }
@@ -84,14 +69,14 @@ class LauncherIT {
     @Test
     void aSandboxKeepsItsDataAndLeavesNoProcessBehind() throws Exception {
         String port = "--port=" + Ports.free();
-        Run up = swipeline("up", "--detach", "--operator=exclusive", port);
+        Cli.Run up = swipeline("up", "--detach", "--operator=exclusive", port);
         assertThat(up.status()).as(up.output()).isZero();
         String curl = up.output()
                 .lines()
                 .filter(line -> line.contains("curl"))
                 .findFirst()
                 .orElseThrow();
-        String approval = run(List.of("sh", "-c", curl + " -s")).output();
+        String approval = Cli.run(List.of("sh", "-c", curl + " -s")).output();
         assertThat(approval).contains("\"approved\":true");
         assertThat(swipeline("up", "--detach", "--port=" + Ports.free()).output())
                 .contains("already running");
@@ -101,7 +86,7 @@ class LauncherIT {
         awaitGone(first);
 
         assertThat(swipeline("up", "--detach", port).status()).isZero();
-        assertThat(run(List.of("sh", "-c", curl + " -s")).output()).isEqualTo(approval);
+        assertThat(Cli.run(List.of("sh", "-c", curl + " -s")).output()).isEqualTo(approval);
         Descriptor second = descriptor();
         drawsOnceAndNamesARevert(second);
 

@@ -108,7 +108,8 @@ class LedgerIT {
                 Kafka.header(original, "ce_type"),
                 original.key(),
                 original.value(),
-                Instant.now()));
+                Instant.now(),
+                null));
 
         // The next draw is behind the repeat in the same partition.
         shopper.buy(1);

@@ -7,6 +7,7 @@ import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.sandbox.issuers.Hook;
 import io.swipeline.sandbox.processes.Child;
+import io.swipeline.sandbox.processes.Server;
 import io.swipeline.sandbox.services.Service;
 import io.swipeline.sandbox.web.Link;
 import java.sql.SQLException;
@@ -37,7 +38,7 @@ class OutageIT {
     @ParameterizedTest
     @ValueSource(strings = {"kafka", "postgres"})
     void aSwipeIsDeclinedWhileThisIsDown(String part) {
-        Child process = World.SANDBOX.process(part);
+        Server process = World.SANDBOX.server(part);
         Hook swipe = shopper.issuer().request(shopper.sale(), 900);
         process.stop();
         try {
@@ -54,11 +55,11 @@ class OutageIT {
     @Test
     void aNoticeIsNotAcknowledgedUntilKafkaHasIt() {
         Hook capture = shopper.issuer().capture(shopper.sale(), 700, true).get(0);
-        World.SANDBOX.process("kafka").signal("STOP");
+        World.SANDBOX.server("kafka").signal("STOP");
         try {
             assertThat(shopper.issuer().send(capture).status()).isEqualTo(503);
         } finally {
-            World.SANDBOX.process("kafka").signal("CONT");
+            World.SANDBOX.server("kafka").signal("CONT");
         }
         await().until(() -> shopper.issuer().send(capture).status() == 200);
         shopper.awaitOwing(700, 700);
@@ -66,7 +67,7 @@ class OutageIT {
 
     @Test
     void aNoticeWaitsOutADatabaseOutageInPlace() {
-        Child postgres = World.SANDBOX.process("postgres");
+        Server postgres = World.SANDBOX.server("postgres");
         postgres.stop();
         try {
             shopper.issuer().deliver(shopper.issuer().capture(shopper.sale(), 700, true));

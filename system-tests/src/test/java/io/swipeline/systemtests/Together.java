@@ -1,9 +1,9 @@
 package io.swipeline.systemtests;
 
+import io.swipeline.sandbox.processes.Parallel;
+import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 final class Together {
 
@@ -11,11 +11,6 @@ final class Together {
 
     /** Makes the call from this many threads at once. */
     static <T> List<T> run(int threads, Supplier<T> call) {
-        return Stream.generate(() -> CompletableFuture.supplyAsync(call, task -> new Thread(task).start()))
-                .limit(threads)
-                .toList()
-                .stream()
-                .map(CompletableFuture::join)
-                .toList();
+        return Parallel.map(threads, Collections.nCopies(threads, call), Supplier::get);
     }
 }

@@ -57,7 +57,7 @@ final class World {
                             "SWIPELINE_RETENTION_PRUNE_EVERY",
                             "2s")));
             closeOnExit(SANDBOX);
-            PARTS = SANDBOX.start(System.out::println);
+            PARTS = SANDBOX.start(System.out::println, Containers.ifAskedFor(), Sandbox::ownSettings);
             API = PARTS.api();
         } catch (IOException | SQLException e) {
             throw new IllegalStateException(e);

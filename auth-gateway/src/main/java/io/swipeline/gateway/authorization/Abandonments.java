@@ -5,6 +5,7 @@ import io.quarkus.runtime.StartupEvent;
 import io.swipeline.platform.events.internal.AttemptAbandoned;
 import io.swipeline.platform.messaging.Envelope;
 import io.swipeline.platform.messaging.Publisher;
+import io.swipeline.platform.tracing.Traces;
 import io.swipeline.platform.workers.Worker;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -26,7 +27,10 @@ class Abandonments {
     private final Worker worker = new Worker("abandonments", this::send);
     private final Publisher publisher;
 
-    Abandonments(Publisher publisher) {
+    private final Traces traces;
+
+    Abandonments(Publisher publisher, Traces traces) {
+        this.traces = traces;
         this.publisher = publisher;
     }
 
@@ -40,7 +44,7 @@ class Abandonments {
     }
 
     void report(AttemptAbandoned abandoned) {
-        if (!waiting.offer(Envelope.of(abandoned))) {
+        if (!waiting.offer(Envelope.of(abandoned, traces))) {
             LOG.errorf(
                     "Cannot report attempt %s as given up; the issuer's notice will settle it",
                     abandoned.attempt().id());

@@ -1,15 +1,21 @@
 package io.swipeline.gateway.authorization;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.api.trace.Span;
+import io.swipeline.gateway.adapter.IssuerAdapter;
 import io.swipeline.platform.events.DeclineReason;
 import io.swipeline.platform.events.internal.Attempt;
 import io.swipeline.platform.events.internal.AttemptAbandoned;
 import io.swipeline.platform.events.internal.AuthorizationAsked;
 import io.swipeline.platform.events.internal.AuthorizationRequest;
 import io.swipeline.platform.events.internal.Verdict;
+import io.swipeline.platform.json.Json;
 import io.swipeline.platform.messaging.Envelope;
 import io.swipeline.platform.messaging.Publisher;
+import io.swipeline.platform.tracing.Latencies;
+import io.swipeline.platform.tracing.Traces;
 import io.swipeline.platform.values.Id;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,6 +33,8 @@ public class Authorizer {
     private final Publisher publisher;
     private final Abandonments abandonments;
     private final MeterRegistry metrics;
+    private final Traces traces;
+    private final Latencies latencies;
     private final Semaphore places;
 
     Authorizer(
@@ -34,17 +42,41 @@ public class Authorizer {
             Replies replies,
             Publisher publisher,
             Abandonments abandonments,
-            MeterRegistry metrics) {
+            MeterRegistry metrics,
+            Traces traces,
+            Latencies latencies,
+            Instance<IssuerAdapter> adapters) {
+        this.traces = traces;
+        this.latencies = latencies;
         this.settings = settings;
         this.replies = replies;
         this.publisher = publisher;
         this.abandonments = abandonments;
         this.metrics = metrics;
         this.places = new Semaphore(settings.capacity());
+        // A counter that first appears at one shows no rise.
+        metrics.counter("swipeline.gateway.shed");
+        adapters.forEach(adapter -> metrics.counter("swipeline.gateway.deadline.misses", "issuer", adapter.issuer()));
     }
 
     /** Always completes normally, and by the deadline. */
     public CompletableFuture<Verdict> ask(AuthorizationRequest request, Instant receivedAt) {
+        String attemptId = Id.next("att");
+        String issuer = request.card().issuer();
+        Span span = traces.begin("authorize", attemptId).setAttribute("swipeline.issuer", issuer);
+        return send(attemptId, request, receivedAt).thenApply(verdict -> {
+            String result = verdict.reason() == null ? "approved" : Json.name(verdict.reason());
+            span.setAttribute("swipeline.result", result).end();
+            metrics.counter("swipeline.gateway.answers", "issuer", issuer, "result", result)
+                    .increment();
+            latencies
+                    .timer("swipeline.stage", "issuer", issuer, "stage", "answered")
+                    .record(Duration.between(receivedAt, Instant.now()));
+            return verdict;
+        });
+    }
+
+    private CompletableFuture<Verdict> send(String attemptId, AuthorizationRequest request, Instant receivedAt) {
         Instant deadline = receivedAt.plus(settings.deadline());
         Optional<Attempt.ReplyAddress> replyTo = replies.address();
         if (replyTo.isEmpty() || !places.tryAcquire()) {
@@ -52,9 +84,9 @@ public class Authorizer {
             metrics.counter("swipeline.gateway.shed").increment();
             return CompletableFuture.completedFuture(GAVE_UP);
         }
-        Attempt attempt = new Attempt(Id.next("att"), replyTo.get(), receivedAt, deadline);
+        Attempt attempt = new Attempt(attemptId, replyTo.get(), receivedAt, deadline);
         CompletableFuture<Verdict> reply = replies.expect(attempt.id());
-        publisher.offer(Envelope.of(new AuthorizationAsked(attempt, request)), null);
+        publisher.offer(Envelope.of(new AuthorizationAsked(attempt, request), traces), null);
         return reply.orTimeout(Duration.between(Instant.now(), deadline).toNanos(), TimeUnit.NANOSECONDS)
                 .handle((verdict, timeout) -> {
                     replies.forget(attempt.id());

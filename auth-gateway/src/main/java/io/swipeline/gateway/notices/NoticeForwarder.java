@@ -1,11 +1,14 @@
 package io.swipeline.gateway.notices;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.api.trace.Span;
 import io.swipeline.gateway.adapter.Answer;
 import io.swipeline.gateway.adapter.Delivery;
+import io.swipeline.platform.events.internal.IssuerNotice;
 import io.swipeline.platform.messaging.Envelope;
 import io.swipeline.platform.messaging.Publisher;
 import io.swipeline.platform.problems.Problem;
+import io.swipeline.platform.tracing.Traces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Set;
@@ -26,12 +29,14 @@ public class NoticeForwarder {
 
     private final Publisher publisher;
     private final MeterRegistry metrics;
+    private final Traces traces;
     private final Semaphore places = new Semaphore(MAX_WAITING);
     private final Set<String> countedKinds = ConcurrentHashMap.newKeySet();
 
     record Receipt(int accepted, int ignored) {}
 
-    NoticeForwarder(Publisher publisher, MeterRegistry metrics) {
+    NoticeForwarder(Publisher publisher, MeterRegistry metrics, Traces traces) {
+        this.traces = traces;
         this.publisher = publisher;
         this.metrics = metrics;
     }
@@ -42,9 +47,7 @@ public class NoticeForwarder {
         if (!places.tryAcquire()) {
             return CompletableFuture.completedFuture(NOT_STORED);
         }
-        CompletableFuture<?>[] sent = news.notices().stream()
-                .map(notice -> publisher.publish(Envelope.of(notice)))
-                .toArray(CompletableFuture<?>[]::new);
+        CompletableFuture<?>[] sent = news.notices().stream().map(this::publish).toArray(CompletableFuture<?>[]::new);
         return CompletableFuture.allOf(sent)
                 .orTimeout(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
                 .handle((stored, failure) -> {
@@ -66,5 +69,10 @@ public class NoticeForwarder {
         String label = countedKinds.contains(kind) ? kind : "other";
         metrics.counter("swipeline.gateway.ignored.events", "issuer", issuer, "kind", label)
                 .increment();
+    }
+
+    private CompletableFuture<Void> publish(IssuerNotice notice) {
+        Span span = traces.begin("notice", notice.subject());
+        return publisher.publish(Envelope.of(notice, traces)).whenComplete((sent, failure) -> span.end());
     }
 }

@@ -20,6 +20,7 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -52,6 +53,7 @@ public class CardResource {
 
     @POST
     @ResponseStatus(201)
+    @Operation(operationId = "linkCard", summary = "Link a card that exists at its issuer")
     public Card link(@RestHeader(Idempotency.HEADER) @Nullable String key, @NotNull @Valid NewCard request) {
         String issuer = Params.required("issuer", request.issuer(), this::knownIssuer);
         NewCard tidy =
@@ -66,6 +68,7 @@ public class CardResource {
 
     @GET
     @Path("/{id}")
+    @Operation(operationId = "getCard", summary = "Read a card")
     public Card get(@RestPath String id) {
         CardId cardId = Params.required("id", id, CardId::new);
         return database.call(tx -> Cards.get(tx, cardId));
@@ -74,12 +77,14 @@ public class CardResource {
     /** Locks, unlocks or closes. Asking for the status that the card has changes nothing. */
     @PATCH
     @Path("/{id}")
+    @Operation(operationId = "updateCard", summary = "Lock, unlock or close a card")
     public Card update(@RestPath String id, @NotNull @Valid CardUpdate request) {
         CardId cardId = Params.required("id", id, CardId::new);
         return database.call(tx -> Cards.setStatus(tx, cardId, request.status()));
     }
 
     @GET
+    @Operation(operationId = "listCards", summary = "List cards")
     public Page<Card> list(
             @RestQuery @Nullable String customerId,
             @RestQuery @Nullable String accountId,

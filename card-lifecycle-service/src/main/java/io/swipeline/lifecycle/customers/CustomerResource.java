@@ -19,6 +19,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -42,6 +43,7 @@ public class CustomerResource {
 
     @POST
     @ResponseStatus(201)
+    @Operation(operationId = "createCustomer", summary = "Create a customer for a wallet")
     public Customer create(@RestHeader(Idempotency.HEADER) @Nullable String key, @NotNull @Valid NewCustomer request) {
         FundingMode mode = requireNonNullElse(request.fundingMode(), FundingMode.DRAW_FIRST);
         Customer customer = Customer.open(request.wallet(), mode, Times.now());
@@ -50,12 +52,14 @@ public class CustomerResource {
 
     @GET
     @Path("/{id}")
+    @Operation(operationId = "getCustomer", summary = "Read a customer")
     public Customer get(@RestPath String id) {
         CustomerId customerId = Params.required("id", id, CustomerId::new);
         return database.call(tx -> Customers.find(tx, customerId)).orElseThrow(Problem.notFound("customer")::exception);
     }
 
     @GET
+    @Operation(operationId = "listCustomers", summary = "List customers")
     public Page<Customer> list(
             @RestQuery @Nullable String wallet, @RestQuery @Nullable String cursor, @RestQuery @Nullable String limit) {
         Listing listing = new Listing("SELECT * FROM customers", "id", cursor, limit)

@@ -12,7 +12,11 @@ import io.swipeline.platform.chain.Rpc;
 import io.swipeline.platform.events.internal.MovementRequested;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.store.Database;
+import io.swipeline.platform.tracing.Latencies;
+import io.swipeline.platform.tracing.TransactionLog;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,13 +36,26 @@ class Outcomes {
     private final Rpc rpc;
     private final NonceSearch search;
     private final MeterRegistry metrics;
+    private final Latencies latencies;
+    private final TransactionLog log;
 
-    Outcomes(Database database, Contracts contracts, Rpc rpc, NonceSearch search, MeterRegistry metrics) {
+    Outcomes(
+            Database database,
+            Contracts contracts,
+            Rpc rpc,
+            NonceSearch search,
+            MeterRegistry metrics,
+            Latencies latencies,
+            TransactionLog log) {
+        this.latencies = latencies;
+        this.log = log;
         this.search = search;
         this.database = database;
         this.contracts = contracts;
         this.rpc = rpc;
         this.metrics = metrics;
+        metrics.counter("swipeline.chain.reorged");
+        metrics.counter("swipeline.chain.displaced");
     }
 
     record Mined(Submission submission, TransactionReceipt receipt) {}
@@ -68,7 +85,19 @@ class Outcomes {
                             "outcome",
                             outcome)
                     .increment();
+            if (reading.result() instanceof Result.Failed) {
+                log.write(
+                        Logger.Level.WARN,
+                        reading.movement().transactionId(),
+                        "could not move as " + reading.movement().movementId() + ": " + outcome);
+            }
         }
+        all.forEach(one -> latencies
+                .timer(
+                        "swipeline.chain.confirmation",
+                        "kind",
+                        Json.name(one.submission().kind()))
+                .record(Duration.between(one.submission().createdAt(), Instant.now())));
     }
 
     private Stream<Reading> read(Submission submission, TransactionReceipt receipt) {

@@ -15,7 +15,7 @@ public interface RelaySettings {
     int maxInFlight();
 
     /** The longest that requests gather before they are sent. A batch also leaves just ahead of each block. */
-    @WithDefault("100ms")
+    @WithDefault("150ms")
     Duration batchInterval();
 
     @WithDefault("200ms")

@@ -9,6 +9,7 @@ import io.swipeline.executor.relaying.Submissions.Open;
 import io.swipeline.platform.chain.ChainSettings;
 import io.swipeline.platform.chain.Rpc;
 import io.swipeline.platform.store.Database;
+import io.swipeline.platform.store.Gauges;
 import io.swipeline.platform.workers.Worker;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -70,7 +71,13 @@ class Watcher {
         this.depth = chain.depth();
     }
 
-    void start(@Observes StartupEvent event) {
+    void start(@Observes StartupEvent event, Gauges gauges) {
+        gauges.register(
+                "swipeline.chain.oldest.pending.seconds",
+                "SELECT extract(epoch FROM now() - min(created_at)) FROM submissions WHERE status = 'pending'");
+        gauges.register(
+                "swipeline.chain.oldest.queued.seconds",
+                "SELECT extract(epoch FROM now() - min(queued_at)) FROM movements WHERE status = 'queued'");
         worker.start();
     }
 

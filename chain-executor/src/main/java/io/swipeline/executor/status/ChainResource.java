@@ -17,6 +17,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.time.Instant;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ public class ChainResource {
     private final ChainSettings chain;
     private final ContractSettings contracts;
 
+    @Schema(name = "Chain")
     public record Overview(
             long chainId,
             long blockNumber,
@@ -53,6 +56,7 @@ public class ChainResource {
             @Nullable String heldBy) {}
 
     /** {@code hashes} has the first signed transaction and each replacement; {@code txHash} is the one that was mined. */
+    @Schema(name = "ChainTransaction")
     public record TransactionView(
             String id,
             WalletAddress signer,
@@ -93,6 +97,7 @@ public class ChainResource {
     }
 
     @GET
+    @Operation(operationId = "getChain", summary = "Read the state of the chain and of the keys")
     public Overview overview() {
         long queued = database.call(
                         tx -> tx.column(Long.class, "SELECT count(*) FROM movements WHERE status = 'queued'"))
@@ -109,12 +114,14 @@ public class ChainResource {
 
     @GET
     @Path("/keys")
+    @Operation(operationId = "listKeys", summary = "List the signing keys")
     public Page<KeyView> keys() {
         return new Page<>(funds.read().stream().map(this::view).toList(), null);
     }
 
     @GET
     @Path("/transactions")
+    @Operation(operationId = "listChainTransactions", summary = "List the transactions sent to the chain")
     public Page<TransactionView> transactions(
             @RestQuery @Nullable String signer,
             @RestQuery @Nullable String status,

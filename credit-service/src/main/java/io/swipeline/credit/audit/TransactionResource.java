@@ -16,6 +16,7 @@ import io.swipeline.platform.values.TransactionId;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ public class TransactionResource {
     }
 
     @GET
+    @Operation(operationId = "listTransactions", summary = "List card transactions")
     public Page<TransactionView> list(
             @RestQuery @Nullable String cardId,
             @RestQuery @Nullable String accountId,
@@ -60,6 +62,7 @@ public class TransactionResource {
 
     @GET
     @Path("/{id}")
+    @Operation(operationId = "getTransaction", summary = "Read a transaction with its timeline")
     public TransactionView get(@RestPath String id) {
         TransactionId transactionId = Params.required("id", id, TransactionId::new);
         return database.call(tx -> Dossiers.byId(tx, List.of(transactionId))).stream()

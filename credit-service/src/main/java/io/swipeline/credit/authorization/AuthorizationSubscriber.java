@@ -8,6 +8,7 @@ import io.swipeline.credit.purchases.Purchases;
 import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.messaging.Received;
 import io.swipeline.platform.messaging.Subscriber;
+import io.swipeline.platform.tracing.Latencies;
 import io.swipeline.platform.workers.Worker;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
@@ -29,17 +30,24 @@ class AuthorizationSubscriber implements Subscriber {
     private static final int MAX_RESUMED = 10_000;
     private static final int AT_A_TIME = 500;
     private static final Duration BRISK = Duration.ofMillis(10);
-    private static final Duration UNHURRIED = Duration.ofMillis(20);
+    private static final Duration UNHURRIED = Duration.ofMillis(25);
 
     private final Purchases purchases;
     private final CreditLines lines;
     private final Policy policy;
+    private final Latencies latencies;
     private final BlockingQueue<Ask> resumed = new LinkedBlockingQueue<>(MAX_RESUMED);
     private final Worker worker = new Worker("resumed-requests", this::resume);
 
     private boolean lastWasAnsweredHere;
 
-    AuthorizationSubscriber(Purchases purchases, CreditLines lines, CreditSettings credit, ReserveSettings reserve) {
+    AuthorizationSubscriber(
+            Purchases purchases,
+            CreditLines lines,
+            CreditSettings credit,
+            ReserveSettings reserve,
+            Latencies latencies) {
+        this.latencies = latencies;
         this.purchases = purchases;
         this.lines = lines;
         this.policy = Policy.of(credit, reserve);
@@ -68,8 +76,14 @@ class AuthorizationSubscriber implements Subscriber {
     @Override
     public void handle(List<Received> batch) {
         Sitting sitting = new Sitting(policy, true);
-        purchases.work(workspace -> sitting.decide(
-                workspace, batch.stream().map(Received::message).map(Ask::of).toList()));
+        List<Ask> asks = batch.stream().map(Received::message).map(Ask::of).toList();
+        purchases.work(workspace -> sitting.decide(workspace, asks));
+        Instant now = Instant.now();
+        asks.stream()
+                .filter(ask -> !ask.abandoned())
+                .forEach(ask -> latencies
+                        .timer("swipeline.stage", "issuer", ask.request().card().issuer(), "stage", "checked")
+                        .record(Duration.between(ask.attempt().receivedAt(), now)));
         lastWasAnsweredHere = sitting.reserved();
         sitting.ageing().forEach(lines::refreshInBackground);
         sitting.postponed().forEach((ask, account) -> {

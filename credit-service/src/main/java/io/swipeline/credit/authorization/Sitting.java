@@ -148,6 +148,7 @@ final class Sitting {
                         ask.attempt().receivedAt(),
                         now),
                 now);
+        workspace.changedFor(ask.attempt().id(), purchase);
         workspace.converge(purchase, now);
     }
 

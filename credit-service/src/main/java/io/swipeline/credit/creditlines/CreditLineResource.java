@@ -18,6 +18,8 @@ import jakarta.ws.rs.Path;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ public class CreditLineResource {
     private final CreditSettings settings;
 
     /** {@code spendableCents} is the largest swipe that would be approved now. */
+    @Schema(name = "CreditLine")
     public record View(
             AccountId accountId,
             WalletAddress wallet,
@@ -52,6 +55,7 @@ public class CreditLineResource {
 
     @GET
     @Path("/{accountId}")
+    @Operation(operationId = "getCreditLine", summary = "Read what an account can spend")
     public View get(@RestPath String accountId) {
         AccountId id = Params.required("accountId", accountId, AccountId::new);
         Account account = load(id);

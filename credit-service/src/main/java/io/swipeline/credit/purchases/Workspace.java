@@ -48,6 +48,7 @@ public final class Workspace {
     private final Map<String, Purchase> byReference = new HashMap<>();
     private final Set<Purchase> touched = new LinkedHashSet<>();
     private final List<Message> messages = new ArrayList<>();
+    private final Map<TransactionId, String> causes = new HashMap<>();
 
     Workspace(Tx tx, Terms terms) {
         this.tx = tx;
@@ -162,6 +163,15 @@ public final class Workspace {
         }
         touched.add(purchase);
         index(purchase);
+    }
+
+    /** Notes the subject of the message that a purchase is being changed for, so that its trace goes on. */
+    public void changedFor(String subject, Purchase purchase) {
+        causes.put(purchase.row().id(), subject);
+    }
+
+    Map<TransactionId, String> causes() {
+        return causes;
     }
 
     public void answer(Attempt attempt, Verdict verdict) {

@@ -66,6 +66,7 @@ final class Notices {
                 Instant now = Times.now();
                 Purchase purchase = purchaseOf(workspace, card, notice, now);
                 purchase.learn(notice.references(), notice.facts(), now);
+                workspace.changedFor(notice.subject(), purchase);
                 workspace.converge(purchase, now);
             }
         }

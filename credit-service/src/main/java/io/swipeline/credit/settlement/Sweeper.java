@@ -5,6 +5,7 @@ import io.quarkus.runtime.StartupEvent;
 import io.swipeline.credit.purchases.Purchases;
 import io.swipeline.platform.messaging.Outages;
 import io.swipeline.platform.store.Database;
+import io.swipeline.platform.tracing.TransactionLog;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.Times;
 import io.swipeline.platform.values.TransactionId;
@@ -18,18 +19,20 @@ import org.jboss.logging.Logger;
 /** Does what only time calls for: expiries, returns after their grace, retries, and notices whose card has come. */
 @Singleton
 class Sweeper {
-    private static final Logger LOG = Logger.getLogger(Sweeper.class);
+
     private static final Duration EVERY = Duration.ofMillis(500);
     private static final int AT_A_TIME = 200;
 
     private final Purchases purchases;
     private final Database database;
+    private final TransactionLog log;
     private final List<Worker> workers =
             List.of(new Worker("due-purchases", this::sweep), new Worker("parked-notices", this::unpark));
 
     private record Due(TransactionId id, AccountId accountId) {}
 
-    Sweeper(Purchases purchases, Database database) {
+    Sweeper(Purchases purchases, Database database, TransactionLog log) {
+        this.log = log;
         this.purchases = purchases;
         this.database = database;
     }
@@ -75,7 +78,7 @@ class Sweeper {
         try {
             converge(List.of(one));
         } catch (RuntimeException e) {
-            LOG.errorf(e, "Cannot work on %s; it will be tried again in five minutes", one.id());
+            log.write(Logger.Level.ERROR, one.id(), "cannot be worked on, and will be tried again in five minutes", e);
             database.run(tx ->
                     tx.execute("UPDATE transactions SET due_at = now() + interval '5 min' WHERE id = ?", one.id()));
         }

@@ -13,6 +13,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.time.Instant;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,7 @@ public class LedgerResource {
 
     @GET
     @Path("/entries")
+    @Operation(operationId = "listEntries", summary = "List ledger entries")
     public Page<Entry> entries(
             @RestQuery @Nullable String accountId,
             @RestQuery @Nullable String transactionId,
@@ -57,6 +59,7 @@ public class LedgerResource {
 
     @GET
     @Path("/balances")
+    @Operation(operationId = "listBalances", summary = "List ledger balances")
     public Page<Balance> balances(
             @RestQuery @Nullable String accountId,
             @RestQuery @Nullable String ledgerAccount,

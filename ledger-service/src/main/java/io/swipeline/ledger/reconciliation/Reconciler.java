@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
@@ -27,6 +28,7 @@ class Reconciler {
     private final Leases leases;
     private final ReconciliationSettings settings;
     private final AtomicInteger breaks = new AtomicInteger();
+    private final AtomicLong lastRun = new AtomicLong();
     private final Worker worker = new Worker("reconciliation", this::tick);
     private Instant nextRun = Instant.MIN;
 
@@ -41,6 +43,7 @@ class Reconciler {
         this.leases = leases;
         this.settings = settings;
         metrics.gauge("swipeline.reconciliation.breaks", breaks);
+        metrics.gauge("swipeline.reconciliation.last.run.seconds", lastRun);
     }
 
     void start(@Observes StartupEvent event) {
@@ -58,7 +61,6 @@ class Reconciler {
                 tx -> Stream.concat(Comparisons.withChain(tx).stream(), Comparisons.withTargets(tx).stream())
                         .toList());
         Report report = Report.of(all, settings.patience(), head, now);
-        breaks.set(report.differences().size());
         return report;
     }
 
@@ -69,12 +71,17 @@ class Reconciler {
             if (Instant.now().isAfter(nextRun)) {
                 Report report = reconcile();
                 nextRun = Instant.now().plus(settings.every());
+                breaks.set(report.differences().size());
+                lastRun.set(report.checkedAt().getEpochSecond());
                 if (!report.balanced()) {
                     LOG.errorf(
                             "The books do not reconcile: %d breaks, the first %s",
                             report.differences().size(), report.differences().get(0));
                 }
             }
+        } else {
+            // The replica that does the runs speaks for both.
+            breaks.set(0);
         }
         return TICK;
     }

@@ -2,6 +2,7 @@ package io.swipeline.ledger.reconciliation;
 
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path("/v1/reconciliation")
 public class ReconciliationResource {
@@ -12,6 +13,7 @@ public class ReconciliationResource {
     }
 
     @GET
+    @Operation(operationId = "reconcile", summary = "Compare the books with the chain now")
     public Report reconcile() {
         return reconciler.reconcile();
     }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Predicate;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
  * The result of a reconciliation.
@@ -13,6 +14,7 @@ import java.util.function.Predicate;
  * @param inFlight those too young to be breaks
  * @param shortfalls money that is owed and known to be uncollected
  */
+@Schema(name = "Reconciliation")
 public record Report(
         boolean balanced,
         List<Difference> differences,

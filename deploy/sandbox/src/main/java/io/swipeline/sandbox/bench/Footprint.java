@@ -25,7 +25,7 @@ record Footprint(Map<String, Duration> cpu, String resident) {
         for (String name : List.of("postgres", "kafka", "anvil")) {
             cpu.put(
                     name,
-                    sandbox.processes(name).stream()
+                    sandbox.children(name).stream()
                             .map(child -> cpuOfTree(child.pid().orElseThrow()))
                             .reduce(Duration.ZERO, Duration::plus));
         }

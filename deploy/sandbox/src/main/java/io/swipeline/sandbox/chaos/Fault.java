@@ -2,6 +2,7 @@ package io.swipeline.sandbox.chaos;
 
 import io.swipeline.sandbox.infrastructure.Anvil;
 import io.swipeline.sandbox.processes.Child;
+import io.swipeline.sandbox.processes.Server;
 import io.swipeline.sandbox.processes.Waiting;
 import io.swipeline.sandbox.runtime.Parts;
 import io.swipeline.sandbox.runtime.Sandbox;
@@ -36,7 +37,7 @@ record Fault(String name, Consumer<Random> inflict) {
             }));
         }
         for (String name : List.of("kafka", "postgres")) {
-            Child process = sandbox.process(name);
+            Server process = sandbox.server(name);
             faults.add(new Fault("kill " + name, random -> process.signal("KILL")));
             faults.add(new Fault("restart " + name, random -> during(random, process::stop, process::start)));
         }

@@ -1,5 +1,7 @@
 package io.swipeline.sandbox.cli;
 
+import io.swipeline.platform.values.InvalidValueException;
+import io.swipeline.platform.values.WalletAddress;
 import io.swipeline.sandbox.processes.SandboxException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -20,7 +22,10 @@ import picocli.CommandLine.Command;
             ChaosCommand.class,
             FailoverCommand.class,
             BenchCommand.class,
-            DeadLettersCommand.class
+            EventsCommand.class,
+            DeadLettersCommand.class,
+            TopicsCommand.class,
+            ContractsCommand.class
         })
 public final class Main {
 
@@ -29,6 +34,7 @@ public final class Main {
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Main())
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(WalletAddress.class, Main::address)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (!(failure instanceof SandboxException || failure instanceof FileSystemException)) {
                         throw failure;
@@ -38,6 +44,14 @@ public final class Main {
                     return 1;
                 })
                 .execute(arguments));
+    }
+
+    private static WalletAddress address(String text) {
+        try {
+            return new WalletAddress(text);
+        } catch (InvalidValueException e) {
+            throw new CommandLine.TypeConversionException("it " + e.getMessage());
+        }
     }
 
     /** Stops the sandbox in good order on Ctrl-C or SIGTERM too. */

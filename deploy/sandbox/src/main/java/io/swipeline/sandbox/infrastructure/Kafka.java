@@ -6,23 +6,22 @@ import io.swipeline.platform.events.Topic;
 import io.swipeline.sandbox.processes.Child;
 import io.swipeline.sandbox.processes.Commands;
 import io.swipeline.sandbox.processes.Ports;
+import io.swipeline.sandbox.processes.SandboxException;
 import io.swipeline.sandbox.processes.Waiting;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
-import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.PartitionInfo;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -65,13 +64,7 @@ public final class Kafka {
     public void ensureTopics() {
         try (Admin admin = admin()) {
             Waiting.until("Kafka to create the topics", PATIENCE, () -> {
-                Set<String> existing = admin.listTopics().names().get();
-                List<NewTopic> missing = Arrays.stream(Topic.values())
-                        .map(Topic::kafkaName)
-                        .filter(name -> !existing.contains(name))
-                        .map(name -> new NewTopic(name, 2, (short) 1))
-                        .toList();
-                admin.createTopics(missing).all().get();
+                TopicSetup.ensure(admin, 2, (short) 1);
                 return true;
             });
         }
@@ -95,9 +88,7 @@ public final class Kafka {
     /** Reads from the consumer's own position to where the topic ends now. */
     public static void readToEnd(
             KafkaConsumer<String, String> reader, Topic topic, Consumer<ConsumerRecord<String, String>> each) {
-        List<TopicPartition> partitions = reader.partitionsFor(topic.kafkaName()).stream()
-                .map(one -> new TopicPartition(one.topic(), one.partition()))
-                .toList();
+        List<TopicPartition> partitions = partitions(reader, topic);
         reader.assign(partitions);
         Map<TopicPartition, Long> ends = reader.endOffsets(partitions);
         while (ends.entrySet().stream().anyMatch(end -> reader.position(end.getKey()) < end.getValue())) {
@@ -112,5 +103,15 @@ public final class Kafka {
     public static String header(ConsumerRecord<String, String> record, String name) {
         Header header = record.headers().lastHeader(name);
         return header == null || header.value() == null ? "" : new String(header.value(), UTF_8);
+    }
+
+    public static List<TopicPartition> partitions(KafkaConsumer<String, String> reader, Topic topic) {
+        List<PartitionInfo> found = reader.partitionsFor(topic.kafkaName());
+        if (found.isEmpty()) {
+            throw new SandboxException("The cluster has no topic " + topic.kafkaName());
+        }
+        return found.stream()
+                .map(one -> new TopicPartition(one.topic(), one.partition()))
+                .toList();
     }
 }

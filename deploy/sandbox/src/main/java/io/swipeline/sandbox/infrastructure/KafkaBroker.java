@@ -2,6 +2,9 @@ package io.swipeline.sandbox.infrastructure;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
@@ -10,7 +13,8 @@ import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
-/** The main class of a one-node Kafka cluster. Its arguments are a data folder, a port and a controller port. */
+/** The main class of a one-node Kafka cluster. Its arguments are a data folder, a port and a controller port. A
+ * properties file named after the folder, beside it, adds settings and listeners. */
 public final class KafkaBroker {
     private static final String CLUSTER_ID = "swipeline-sandbox-0001";
 
@@ -28,16 +32,21 @@ public final class KafkaBroker {
                 .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
                 .setIgnoreFormatted(true)
                 .run();
-        KafkaRaftServer server =
-                new KafkaRaftServer(new KafkaConfig(settings(data, arguments[1], arguments[2])), Time.SYSTEM);
+        Properties settings = settings(data, Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2]));
+        Path extra = Path.of(data + ".properties");
+        if (Files.exists(extra)) {
+            Properties more = load(Files.readString(extra));
+            more.computeIfPresent("listeners", (name, added) -> settings.get(name) + "," + added);
+            settings.putAll(more);
+        }
+        KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(settings), Time.SYSTEM);
         Runtime.getRuntime().addShutdownHook(new Thread(server::shutdown));
         server.startup();
         server.awaitShutdown();
     }
 
-    private static Properties settings(String data, String port, String controllerPort) throws IOException {
-        Properties settings = new Properties();
-        settings.load(new StringReader("""
+    public static Properties settings(String data, int port, int controllerPort) {
+        Properties settings = load("""
                 process.roles=broker,controller
                 node.id=1
                 listeners=PLAINTEXT://127.0.0.1:%1$s,CONTROLLER://127.0.0.1:%2$s
@@ -51,10 +60,20 @@ public final class KafkaBroker {
                 broker.heartbeat.interval.ms=500
                 broker.session.timeout.ms=3000
                 log.cleaner.dedupe.buffer.size=4194304
-                num.network.threads=1
+                num.network.threads=2
                 num.io.threads=2
-                """.formatted(port, controllerPort)));
+                """.formatted(port, controllerPort));
         settings.setProperty("log.dirs", data);
+        return settings;
+    }
+
+    private static Properties load(String text) {
+        Properties settings = new Properties();
+        try {
+            settings.load(new StringReader(text));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return settings;
     }
 }

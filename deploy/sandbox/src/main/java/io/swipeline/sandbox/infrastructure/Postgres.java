@@ -24,6 +24,20 @@ import org.tukaani.xz.XZInputStream;
 
 /** One server, with fsync on, and an unprivileged role for each of its databases. */
 public final class Postgres {
+    /** Small statistics and one vacuum at a time, since on two cores each of those is felt by the swipes. */
+    public static final List<String> SETTINGS = List.of(
+            "wal_level=logical",
+            "fsync=on",
+            "synchronous_commit=on",
+            "max_connections=200",
+            "shared_buffers=256MB",
+            "max_wal_size=2GB",
+            "checkpoint_timeout=15min",
+            "default_statistics_target=10",
+            "autovacuum_max_workers=1",
+            "shared_preload_libraries=pg_stat_statements",
+            "random_page_cost=1.1");
+
     private static final String SUPERUSER = "postgres";
 
     private final Path binaries;
@@ -45,31 +59,30 @@ public final class Postgres {
             initialize();
         }
         List<String> command = program("postgres", "-D", data.toString(), "-p", String.valueOf(port));
-        Stream.of(
-                        "listen_addresses=" + Ports.LOOPBACK,
-                        "unix_socket_directories=",
-                        "wal_level=logical",
-                        "fsync=on",
-                        "synchronous_commit=on",
-                        "max_connections=200",
-                        "shared_buffers=256MB",
-                        "max_wal_size=2GB",
-                        "checkpoint_timeout=15min",
-                        "shared_preload_libraries=pg_stat_statements",
-                        "random_page_cost=1.1")
+        Stream.concat(Stream.of("listen_addresses=" + Ports.LOOPBACK, "unix_socket_directories="), SETTINGS.stream())
                 .forEach(setting -> command.addAll(List.of("-c", setting)));
         // Or a backend gives its memory back after each statement, and faults it in again for the next.
         Map<String, String> allocator =
                 Map.of("MALLOC_TRIM_THRESHOLD_", "33554432", "MALLOC_MMAP_THRESHOLD_", "16777216");
-        return new Child.Spec("postgres", command, allocator, "INT", () -> {
-            try (Connection connection = connect(SUPERUSER)) {
-                return connection.isValid(1);
-            }
-        });
+        return new Child.Spec("postgres", command, allocator, "INT", this::isReady);
+    }
+
+    public boolean isReady() throws SQLException {
+        try (Connection connection = connect(SUPERUSER)) {
+            return connection.isValid(1);
+        }
+    }
+
+    public String address() {
+        return Ports.LOOPBACK + ":" + port;
+    }
+
+    public String password() {
+        return password;
     }
 
     String url(String database) {
-        return "jdbc:postgresql://" + Ports.LOOPBACK + ":" + port + "/" + database;
+        return "jdbc:postgresql://" + address() + "/" + database;
     }
 
     private Connection connect(String database) throws SQLException {

@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A process that is started again whenever it dies, until it is told to stop. */
-public final class Child {
+public final class Child implements Server {
     private static final Duration RESTART_DELAY = Duration.ofMillis(500);
     private static final Duration TIME_TO_START = Duration.ofMinutes(3);
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(20);
@@ -50,12 +50,14 @@ public final class Child {
         return Optional.ofNullable(process).filter(Process::isAlive).map(Process::pid);
     }
 
+    @Override
     public void start() {
         wanted = true;
         launch();
     }
 
     /** A process that dies before it was ever ready is broken, and is not started again. */
+    @Override
     public void awaitReady() {
         Waiting.until(name() + " to be ready; see " + log, TIME_TO_START, () -> {
             if (!everReady && pid().isEmpty()) {
@@ -78,7 +80,7 @@ public final class Child {
         }
     }
 
-    /** Sends a signal, such as KILL, STOP or CONT. */
+    @Override
     public void signal(String signal) {
         // The process may end first, which is no failure.
         pid().ifPresent(pid -> Commands.run(List.of("sh", "-c", "kill -" + signal + " " + pid + " || true")));
@@ -89,6 +91,7 @@ public final class Child {
         wanted = false;
     }
 
+    @Override
     public void stop() {
         letGo();
         Process current = process;

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 
@@ -83,10 +82,10 @@ public final class Supervisor implements AutoCloseable {
 
     /** Stops these children at the same time. */
     public static void stopAll(List<Child> some) {
-        some.stream()
-                .map(child -> CompletableFuture.runAsync(child::stop, task -> new Thread(task).start()))
-                .toList()
-                .forEach(CompletableFuture::join);
+        Parallel.map(some.size(), some, child -> {
+            child.stop();
+            return child;
+        });
     }
 
     @Override

@@ -4,28 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import io.swipeline.platform.workers.Worker;
 import io.swipeline.sandbox.chain.Deployment;
-import io.swipeline.sandbox.chain.Hub;
-import io.swipeline.sandbox.chain.OperatorKind;
-import io.swipeline.sandbox.infrastructure.Anvil;
-import io.swipeline.sandbox.infrastructure.Databases;
-import io.swipeline.sandbox.infrastructure.Kafka;
-import io.swipeline.sandbox.infrastructure.Postgres;
+import io.swipeline.sandbox.infrastructure.Hosting;
 import io.swipeline.sandbox.processes.Child;
 import io.swipeline.sandbox.processes.Ports;
 import io.swipeline.sandbox.processes.SandboxException;
+import io.swipeline.sandbox.processes.Server;
 import io.swipeline.sandbox.processes.Supervisor;
-import io.swipeline.sandbox.services.DrawKeys;
-import io.swipeline.sandbox.services.Environment;
 import io.swipeline.sandbox.services.Replica;
 import io.swipeline.sandbox.services.Service;
 import io.swipeline.sandbox.simulation.SandboxRoutes;
 import io.swipeline.sandbox.simulation.Terminal;
-import io.swipeline.sandbox.sprinter.SprinterApi;
 import io.swipeline.sandbox.state.Credentials;
 import io.swipeline.sandbox.state.Descriptor;
-import io.swipeline.sandbox.state.JsonFiles;
 import io.swipeline.sandbox.web.FrontDoor;
-import io.swipeline.sandbox.web.Link;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import java.io.IOException;
@@ -36,14 +27,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -59,10 +50,12 @@ public final class Sandbox implements AutoCloseable {
     private final Vertx vertx =
             Vertx.vertx(new VertxOptions().setEventLoopPoolSize(2).setWorkerPoolSize(64));
     private final List<Replica> replicas = new CopyOnWriteArrayList<>();
+    private final Map<String, Server> servers = new ConcurrentHashMap<>();
     private final Worker prober = new Worker("prober", this::probe);
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile Consumer<Descriptor> onDescriptor = descriptor -> {};
     private volatile @Nullable Parts parts;
+    private volatile BiFunction<Service, Parts, Map<String, String>> settingsOf = Sandbox::ownSettings;
 
     public Sandbox(Options options) throws IOException {
         this.options = options;
@@ -78,9 +71,20 @@ public final class Sandbox implements AutoCloseable {
         this.supervisor = new Supervisor(data.resolve("logs"), this::describe);
     }
 
+    public static Map<String, String> ownSettings(Service service, Parts on) {
+        return on.environment().of(service);
+    }
+
     public Parts start(Consumer<String> progress) throws IOException, SQLException {
+        return start(progress, Hosting.EMBEDDED, Sandbox::ownSettings);
+    }
+
+    public Parts start(
+            Consumer<String> progress, Hosting hosting, BiFunction<Service, Parts, Map<String, String>> settings)
+            throws IOException, SQLException {
+        settingsOf = settings;
         progress.accept("Starting PostgreSQL, Kafka and the chain");
-        Parts started = startInfrastructure();
+        Parts started = new Foundation(options, data, supervisor, vertx, servers).lay(hosting);
         progress.accept("Starting the five services");
         for (int i = 0; i < options.replicas(); i++) {
             for (Service service : Service.values()) {
@@ -104,72 +108,6 @@ public final class Sandbox implements AutoCloseable {
         return started;
     }
 
-    private Parts startInfrastructure() throws IOException, SQLException {
-        Credentials credentials =
-                JsonFiles.readOrCreate(data.resolve("credentials.json"), Credentials.class, Credentials::generate);
-        Kafka kafka = new Kafka(data.resolve("kafka"));
-        Anvil anvil = new Anvil(Options.home(), data.resolve("chain.json"), Ports.free());
-        Databases postgres = new Databases(
-                Arrays.stream(Service.values())
-                        .filter(Service::hasDatabase)
-                        .map(Service::database)
-                        .toList(),
-                Options.home().resolve("deploy/sandbox/target/postgres"),
-                data,
-                credentials.databasePassword(),
-                options.purpose() == Options.Purpose.LOAD);
-        supervisor.start(anvil.genesis()).awaitReady();
-        List<Child> all = new ArrayList<>(List.of(
-                supervisor.start(kafka.spec()),
-                supervisor.start(anvil.spec(
-                        options.purpose() == Options.Purpose.KEPT,
-                        options.purpose().pastStates()))));
-        for (Postgres server : postgres.servers()) {
-            all.add(supervisor.start(server.prepare()));
-        }
-        all.forEach(Child::awaitReady);
-        anvil.setClock();
-
-        Deployment deployment = JsonFiles.readOrCreate(
-                data.resolve("deployment.json"),
-                Deployment.class,
-                () -> Deployment.create(anvil, credentials, options.operator()));
-        Hub hub = new Hub(anvil.rpc(), deployment);
-        postgres.ensure();
-        kafka.ensureTopics();
-        URI sprinter = Ports.url(Ports.free());
-        SprinterApi.serve(vertx, sprinter.getPort(), hub);
-
-        List<Link> rpcLinks = List.of(Link.to(vertx, anvil.url()), Link.to(vertx, anvil.url()));
-        Link sprinterLink = Link.to(vertx, sprinter);
-        // Sprinter's operator has one caller.
-        List<String> keys = deployment.operatorKind() == OperatorKind.CARD
-                ? credentials.drawWallets()
-                : credentials.drawWallets().subList(0, 1);
-        Environment environment = options.purpose() == Options.Purpose.FAULTS
-                ? new Environment(
-                        credentials,
-                        postgres,
-                        kafka,
-                        deployment,
-                        rpcLinks.stream().map(Link::url).toList(),
-                        sprinterLink.url(),
-                        DrawKeys.ofEveryKind(keys, vertx, data, credentials.databasePassword()))
-                : new Environment(
-                        credentials, postgres, kafka, deployment, List.of(anvil.url()), sprinter, DrawKeys.plain(keys));
-        return new Parts(
-                credentials,
-                postgres,
-                kafka,
-                anvil,
-                hub,
-                environment,
-                rpcLinks,
-                sprinterLink,
-                sprinter,
-                Ports.url(options.port()));
-    }
-
     /** Returns once it is ready. */
     public Replica addReplica(Service service) {
         Replica replica = launch(service, requireNonNull(parts));
@@ -183,7 +121,7 @@ public final class Sandbox implements AutoCloseable {
     }
 
     private Replica launch(Service service, Parts on) {
-        Map<String, String> settings = new HashMap<>(on.environment().of(service));
+        Map<String, String> settings = new HashMap<>(settingsOf.apply(service, on));
         settings.putAll(options.settings());
         Replica replica = new Replica(service, Options.home(), settings, supervisor);
         replicas.add(replica);
@@ -194,12 +132,12 @@ public final class Sandbox implements AutoCloseable {
         return replicas.stream().filter(replica -> replica.service() == service).toList();
     }
 
-    /** One of {@code postgres}, {@code kafka} and {@code anvil}. */
-    public Child process(String name) {
-        return supervisor.named(name).get(0);
+    /** {@code postgres} or {@code kafka}. */
+    public Server server(String name) {
+        return requireNonNull(servers.get(name), name);
     }
 
-    public List<Child> processes(String name) {
+    public List<Child> children(String name) {
         return supervisor.named(name);
     }
 

@@ -29,6 +29,7 @@ public record Environment(
     public Map<String, String> of(Service service) {
         Map<String, String> settings = new TreeMap<>();
         settings.put("KAFKA_BOOTSTRAP_SERVERS", kafka.address());
+        settings.put("QUARKUS_LOG_CONSOLE_JSON_ENABLED", "false");
         settings.put("QUARKUS_HTTP_HOST", Ports.LOOPBACK);
         settings.put("QUARKUS_MANAGEMENT_HOST", Ports.LOOPBACK);
         if (service.hasDatabase()) {
@@ -43,7 +44,7 @@ public record Environment(
             case CREDIT_SERVICE -> credit(settings);
             case CHAIN_EXECUTOR -> executor(settings);
             case LEDGER_SERVICE -> ledger(settings);
-            case CARD_LIFECYCLE_SERVICE -> {}
+            case CARD_LIFECYCLE_SERVICE -> settings.put("SWIPELINE_WEBHOOKS_ALLOW_LOOPBACK", "true");
         }
         // A setting that the user has exported wins over ours.
         System.getenv().entrySet().stream()

@@ -1,6 +1,7 @@
 package io.swipeline.sandbox.services;
 
 import io.swipeline.sandbox.processes.Commands;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,7 +10,8 @@ public enum Service {
     AUTH_GATEWAY("auth-gateway", "/webhooks"),
     CREDIT_SERVICE("credit-service", "/v1/transactions /v1/credit-lines"),
     CHAIN_EXECUTOR("chain-executor", "/v1/chain"),
-    CARD_LIFECYCLE_SERVICE("card-lifecycle-service", "/v1/customers /v1/cards"),
+    CARD_LIFECYCLE_SERVICE(
+            "card-lifecycle-service", "/v1/customers /v1/cards /v1/webhook-subscriptions /openapi.json /docs"),
     LEDGER_SERVICE("ledger-service", "/v1/ledger /v1/reconciliation");
 
     private final String id;
@@ -37,10 +39,10 @@ public enum Service {
     }
 
     public List<String> command(Path home) {
-        List<String> java = Commands.java(
-                256,
-                "-jar",
-                home.resolve(id).resolve("target/quarkus-app/quarkus-run.jar").toString());
+        Path packaged = home.resolve("services").resolve(id);
+        Path folder = Files.isDirectory(packaged) ? packaged : home.resolve(id).resolve("target/quarkus-app");
+        List<String> java =
+                Commands.java(256, "-jar", folder.resolve("quarkus-run.jar").toString());
         // In a deployment it would not share its cores with the services that a swipe waits for.
         return this == LEDGER_SERVICE
                 ? Stream.concat(Stream.of("nice", "-n", "8"), java.stream()).toList()

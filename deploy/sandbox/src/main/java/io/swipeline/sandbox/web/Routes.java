@@ -1,8 +1,6 @@
 package io.swipeline.sandbox.web;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.problems.BodyProblems;
@@ -23,10 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Helps to write blocking JSON routes, whose failures are problems. */
 public final class Routes {
-    private static final JsonMapper STRICT = Json.builder()
-            .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES)
-            .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .build();
+    private static final JsonMapper STRICT = Json.strict();
 
     private Routes() {}
 

@@ -33,4 +33,9 @@ public record DecisionMade(
     public String partitionKey() {
         return accountId == null ? transactionId.value() : accountId.value();
     }
+
+    @Override
+    public String subject() {
+        return transactionId.value();
+    }
 }

@@ -18,7 +18,7 @@ public record EntryPosted(
         @Nullable String txHash,
         List<Posting> postings,
         Instant postedAt)
-        implements AccountMessage {
+        implements TransactionMessage {
 
     /** {@code amountUnits} is in the smallest unit of the asset: cents of USD, millionths of USDC. */
     public record Posting(

@@ -11,13 +11,37 @@ import java.util.Optional;
 
 /** The catalogue of messages: the CloudEvents type, the topic and the shape of each. */
 public enum MessageType {
-    DECISION_MADE("swipeline.decision.made", Topic.DECISIONS, DecisionMade.class),
-    MOVEMENT_CHANGED("swipeline.movement.changed", Topic.DRAWS, MovementChanged.class),
-    TRANSACTION_CHANGED("swipeline.transaction.changed", Topic.SETTLEMENTS, TransactionChanged.class),
-    SHORTFALL_CHANGED("swipeline.shortfall.changed", Topic.SETTLEMENTS, ShortfallChanged.class),
-    CARD_CHANGED("swipeline.card.changed", Topic.CARDS, CardChanged.class),
-    CUSTOMER_CHANGED("swipeline.customer.changed", Topic.CUSTOMERS, CustomerChanged.class),
-    ENTRY_POSTED("swipeline.entry.posted", Topic.LEDGER, EntryPosted.class),
+    DECISION_MADE(
+            "swipeline.decision.made",
+            Topic.DECISIONS,
+            DecisionMade.class,
+            "A request was answered. It comes again with withdrawn set if its approval was too late."),
+    MOVEMENT_CHANGED(
+            "swipeline.movement.changed",
+            Topic.DRAWS,
+            MovementChanged.class,
+            "A draw or a return was confirmed, failed, or was undone by a reorg. The higher revision is the newer."),
+    TRANSACTION_CHANGED(
+            "swipeline.transaction.changed",
+            Topic.SETTLEMENTS,
+            TransactionChanged.class,
+            "A transaction's status or amounts changed. The higher version is the newer."),
+    SHORTFALL_CHANGED(
+            "swipeline.shortfall.changed",
+            Topic.SETTLEMENTS,
+            ShortfallChanged.class,
+            "Money that cannot be drawn began, changed or, at zero, ended. The higher version is the newer."),
+    CARD_CHANGED(
+            "swipeline.card.changed",
+            Topic.CARDS,
+            CardChanged.class,
+            "A card was linked, locked, unlocked or closed. The higher version is the newer."),
+    CUSTOMER_CHANGED(
+            "swipeline.customer.changed",
+            Topic.CUSTOMERS,
+            CustomerChanged.class,
+            "A customer was created or changed. The higher version is the newer."),
+    ENTRY_POSTED("swipeline.entry.posted", Topic.LEDGER, EntryPosted.class, "An entry was written to the ledger."),
     AUTHORIZATION_ASKED("swipeline.internal.authorization.asked", Topic.AUTHORIZATIONS, AuthorizationAsked.class),
     ATTEMPT_ABANDONED("swipeline.internal.attempt.abandoned", Topic.AUTHORIZATIONS, AttemptAbandoned.class),
     ATTEMPT_ANSWERED("swipeline.internal.attempt.answered", Topic.REPLIES, AttemptAnswered.class),
@@ -31,10 +55,21 @@ public enum MessageType {
     private final Topic topic;
     private final Class<? extends Message> shape;
 
+    private final String description;
+
     MessageType(String cloudEventsType, Topic topic, Class<? extends Message> shape) {
+        this(cloudEventsType, topic, shape, "Private to the services.");
+    }
+
+    MessageType(String cloudEventsType, Topic topic, Class<? extends Message> shape, String description) {
+        this.description = description;
         this.cloudEventsType = cloudEventsType;
         this.topic = topic;
         this.shape = shape;
+    }
+
+    public static List<MessageType> publicOnes() {
+        return ALL.stream().filter(type -> type.topic.isPublic()).toList();
     }
 
     public static MessageType of(Message message) {
@@ -60,5 +95,9 @@ public enum MessageType {
 
     public Class<? extends Message> shape() {
         return shape;
+    }
+
+    public String description() {
+        return description;
     }
 }

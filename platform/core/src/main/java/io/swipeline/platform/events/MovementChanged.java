@@ -27,7 +27,7 @@ public record MovementChanged(
         Usdc feeUnits,
         @Nullable Receipt receipt,
         @Nullable MovementFailure failure)
-        implements AccountMessage {
+        implements TransactionMessage {
 
     public enum Status {
         CONFIRMED,

@@ -1,27 +1,53 @@
 package io.swipeline.platform.events;
 
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
 public enum Topic {
-    DECISIONS("swipeline.decisions.v1"),
-    DRAWS("swipeline.draws.v1"),
-    SETTLEMENTS("swipeline.settlements.v1"),
-    CARDS("swipeline.cards.v1"),
-    CUSTOMERS("swipeline.customers.v1"),
-    LEDGER("swipeline.ledger.v1"),
-    AUTHORIZATIONS("swipeline.internal.authorizations"),
-    REPLIES("swipeline.internal.replies"),
-    NOTICES("swipeline.internal.notices"),
-    MOVEMENT_REQUESTS("swipeline.internal.movement-requests"),
-    MOVEMENT_RESULTS("swipeline.internal.movement-results"),
-    DEAD_LETTERS("swipeline.internal.dead-letters");
+    DECISIONS("swipeline.decisions.v1", 14),
+    DRAWS("swipeline.draws.v1", 14),
+    SETTLEMENTS("swipeline.settlements.v1", 14),
+    CARDS("swipeline.cards.v1", 14),
+    CUSTOMERS("swipeline.customers.v1", 14),
+    LEDGER("swipeline.ledger.v1", 14),
+
+    AUTHORIZATIONS("swipeline.internal.authorizations", 7),
+    REPLIES("swipeline.internal.replies", 1),
+    NOTICES("swipeline.internal.notices", 14),
+    MOVEMENT_REQUESTS("swipeline.internal.movement-requests", 14),
+    MOVEMENT_RESULTS("swipeline.internal.movement-results", 14),
+    DEAD_LETTERS("swipeline.internal.dead-letters", 30);
 
     private final String kafkaName;
+    private final int retentionDays;
 
-    Topic(String kafkaName) {
+    Topic(String kafkaName, int retentionDays) {
         this.kafkaName = kafkaName;
+        this.retentionDays = retentionDays;
+    }
+
+    public static List<Topic> publicOnes() {
+        return Arrays.stream(values()).filter(Topic::isPublic).toList();
     }
 
     public String kafkaName() {
         return kafkaName;
+    }
+
+    /** What it is about, such as {@code decisions}. */
+    public String category() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Shorter than a service remembers the ids of the events that it has had, so that a replay is safe. */
+    public Duration retention() {
+        return Duration.ofDays(retentionDays);
+    }
+
+    public boolean isPublic() {
+        return !kafkaName.startsWith("swipeline.internal.");
     }
 
     /** Whether a swipe may be waiting for this topic's messages, so that they must not wait for the relay. */

@@ -25,4 +25,4 @@ public record TransactionChanged(
         long movedCents,
         long shortfallCents,
         long version)
-        implements AccountMessage {}
+        implements TransactionMessage {}

@@ -41,6 +41,14 @@ public final class Json {
                 .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS);
     }
 
+    /** For what people write: names in any case, and none that is unknown. */
+    public static JsonMapper strict() {
+        return builder()
+                .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES)
+                .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                .build();
+    }
+
     public static String write(Object value) {
         try {
             return MAPPER.writeValueAsString(value);

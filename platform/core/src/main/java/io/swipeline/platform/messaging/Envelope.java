@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.swipeline.platform.events.Message;
 import io.swipeline.platform.events.MessageType;
 import io.swipeline.platform.json.Json;
+import io.swipeline.platform.tracing.TraceParent;
+import io.swipeline.platform.tracing.Traces;
 import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.Times;
 import java.time.Instant;
@@ -12,9 +14,25 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
 
 /** A message ready to send, as a CloudEvent in binary mode. */
-public record Envelope(String id, String topic, String type, String key, String payload, Instant createdAt) {
+public record Envelope(
+        String id,
+        String topic,
+        String type,
+        String key,
+        String payload,
+        Instant createdAt,
+        @Nullable TraceParent traceParent) {
 
     public static Envelope of(Message message) {
+        return within(null, message);
+    }
+
+    /** Continues the trace of the message's subject, if it has one. */
+    public static Envelope of(Message message, Traces traces) {
+        return within(traces.of(message.subject()), message);
+    }
+
+    private static Envelope within(@Nullable TraceParent trace, Message message) {
         MessageType type = MessageType.of(message);
         return new Envelope(
                 Id.next("evt"),
@@ -22,7 +40,8 @@ public record Envelope(String id, String topic, String type, String key, String 
                 type.cloudEventsType(),
                 message.partitionKey(),
                 Json.write(message),
-                Times.now());
+                Times.now(),
+                trace);
     }
 
     public ProducerRecord<String, String> toRecord(String service, @Nullable Integer partition) {

@@ -32,6 +32,7 @@ final class Feed implements ConsumerRebalanceListener {
     private final Map<TopicPartition, OffsetAndMetadata> handled = new HashMap<>();
     private Instant nextCommit = Instant.EPOCH;
     private volatile boolean joined;
+    private volatile long lag;
 
     Feed(Consumer<String, String> consumer) {
         this.consumer = consumer;
@@ -57,6 +58,15 @@ final class Feed implements ConsumerRebalanceListener {
             consumer.poll(wait).forEach(records::add);
             wait = Duration.between(Instant.now(), until);
         } while (!records.isEmpty() && records.size() < KafkaClients.MAX_BATCH && wait.toMillis() > 0);
+        lag = records.size()
+                + consumer.assignment().stream()
+                        .mapToLong(partition -> consumer.currentLag(partition).orElse(0))
+                        .sum();
+    }
+
+    /** How many records were waiting at the last look, those in hand included. */
+    long lag() {
+        return lag;
     }
 
     void handled(List<ConsumerRecord<String, String>> records) {

@@ -1,11 +1,19 @@
 package io.swipeline.platform.messaging;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.opentelemetry.api.trace.Span;
+import io.opentelemetry.api.trace.SpanKind;
+import io.opentelemetry.api.trace.StatusCode;
 import io.swipeline.platform.events.Topic;
+import io.swipeline.platform.tracing.TraceParent;
+import io.swipeline.platform.tracing.Traces;
+import io.swipeline.platform.values.Recent;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -28,45 +36,38 @@ public class Publisher {
 
     private final KafkaProducer<String, String> producer;
     private final String service;
+    private final Traces traces;
     // A producer blocks while it lacks metadata or buffer, so it gets a thread of its own.
     private final ExecutorService sender =
             new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(MAX_WAITING));
 
-    /** What has gone ahead of the relay, oldest first. Forgetting one costs only a duplicate. */
-    private final Map<String, CompletableFuture<Void>> ahead = new LinkedHashMap<>();
+    /** What has gone ahead of the relay. Forgetting one costs only a duplicate. */
+    private final Map<String, CompletableFuture<Void>> ahead = Collections.synchronizedMap(new Recent<>(MAX_AHEAD));
 
-    Publisher(KafkaClients clients) {
+    Publisher(KafkaClients clients, Traces traces) {
+        this.traces = traces;
         producer = clients.producer();
         service = clients.service();
     }
 
     public CompletableFuture<Void> publish(Envelope envelope) {
-        return send(envelope.toRecord(service, null));
+        return publish(envelope, null);
     }
 
     /** For a message that is in the outbox, and cannot wait for the relay. */
     public void sendAhead(Envelope envelope) {
-        CompletableFuture<Void> sent = publish(envelope);
-        synchronized (ahead) {
-            ahead.put(envelope.id(), sent);
-            if (ahead.size() > MAX_AHEAD) {
-                ahead.keySet().remove(ahead.keySet().iterator().next());
-            }
-        }
+        ahead.put(envelope.id(), publish(envelope));
     }
 
     /** Publishes a message from the outbox, unless it went ahead from this replica and Kafka acknowledges that. */
     public CompletableFuture<Void> relay(Envelope envelope) {
-        CompletableFuture<Void> sent;
-        synchronized (ahead) {
-            sent = ahead.remove(envelope.id());
-        }
+        CompletableFuture<Void> sent = ahead.remove(envelope.id());
         return sent == null ? publish(envelope) : sent.exceptionallyCompose(failure -> publish(envelope));
     }
 
     /** For a message whose loss is safe, because its receiver has a deadline. */
     public void offer(Envelope envelope, @Nullable Integer partition) {
-        var unused = send(envelope.toRecord(service, partition)).whenComplete((sent, failure) -> {
+        var unused = publish(envelope, partition).whenComplete((sent, failure) -> {
             if (failure != null) {
                 LOG.debugf(failure, "Could not send %s", envelope.id());
             }
@@ -76,6 +77,19 @@ public class Publisher {
     /** Fetches the topics' metadata, so that the first message to each need not wait for it. */
     public void prepare(Topic... topics) {
         Arrays.stream(topics).forEach(topic -> producer.partitionsFor(topic.kafkaName()));
+    }
+
+    /** Its span begins when the message was made, so that it shows the wait in the outbox. */
+    private CompletableFuture<Void> publish(Envelope envelope, @Nullable Integer partition) {
+        ProducerRecord<String, String> record = envelope.toRecord(service, partition);
+        Span span = traces.follow(
+                envelope.traceParent(), "send " + envelope.type(), SpanKind.PRODUCER, envelope.createdAt());
+        TraceParent.of(span)
+                .ifPresent(parent ->
+                        record.headers().add(TraceParent.HEADER, parent.value().getBytes(UTF_8)));
+        return send(record)
+                .whenComplete((sent, failure) -> span.setStatus(failure == null ? StatusCode.UNSET : StatusCode.ERROR)
+                        .end());
     }
 
     CompletableFuture<Void> send(ProducerRecord<String, String> record) {

@@ -1,5 +1,10 @@
 package io.swipeline.platform.messaging;
 
+import io.opentelemetry.api.trace.Span;
+import io.opentelemetry.api.trace.SpanKind;
+import io.opentelemetry.api.trace.StatusCode;
+import io.swipeline.platform.events.MessageType;
+import io.swipeline.platform.tracing.Traces;
 import io.swipeline.platform.workers.Worker;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,10 +22,12 @@ final class Subscription {
     private final Subscriber subscriber;
     private final Feed feed;
     private final DeadLetters deadLetters;
+    private final Traces traces;
     private final Worker worker;
     private Instant nextBatch = Instant.EPOCH;
 
-    Subscription(Subscriber subscriber, Consumer<String, String> consumer, DeadLetters deadLetters) {
+    Subscription(Subscriber subscriber, Consumer<String, String> consumer, DeadLetters deadLetters, Traces traces) {
+        this.traces = traces;
         this.subscriber = subscriber;
         this.feed = new Feed(consumer);
         this.deadLetters = deadLetters;
@@ -34,6 +41,10 @@ final class Subscription {
 
     boolean hasJoined() {
         return feed.hasJoined();
+    }
+
+    long lag() {
+        return feed.lag();
     }
 
     void close() {
@@ -65,7 +76,7 @@ final class Subscription {
                     .flatMap(record -> Received.from(record).stream())
                     .toList();
             if (!batch.isEmpty()) {
-                subscriber.handle(batch);
+                handle(batch);
             }
         } catch (RuntimeException e) {
             if (Outages.explain(e)) {
@@ -78,6 +89,28 @@ final class Subscription {
             } else {
                 deadLetters.add(records.get(0), subscriber, e);
             }
+        }
+    }
+
+    private void handle(List<Received> batch) {
+        Instant start = Instant.now();
+        List<Span> spans = batch.stream()
+                .filter(one -> one.traceParent() != null)
+                .map(one -> traces.remember(
+                        one.message().subject(),
+                        traces.follow(
+                                one.traceParent(),
+                                "process " + MessageType.of(one.message()).cloudEventsType(),
+                                SpanKind.CONSUMER,
+                                start)))
+                .toList();
+        try {
+            subscriber.handle(batch);
+        } catch (RuntimeException e) {
+            spans.forEach(span -> span.setStatus(StatusCode.ERROR));
+            throw e;
+        } finally {
+            spans.forEach(Span::end);
         }
     }
 }

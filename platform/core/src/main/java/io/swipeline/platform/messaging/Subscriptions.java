@@ -1,7 +1,10 @@
 package io.swipeline.platform.messaging;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.swipeline.platform.tracing.Traces;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
@@ -34,9 +37,18 @@ class Subscriptions implements HealthCheck {
         }
     }
 
-    void start(@Observes StartupEvent event, Instance<Subscriber> beans, KafkaClients clients, DeadLetters dead) {
+    void start(
+            @Observes StartupEvent event,
+            Instance<Subscriber> beans,
+            KafkaClients clients,
+            DeadLetters dead,
+            Traces traces,
+            MeterRegistry metrics) {
         for (Subscriber subscriber : beans) {
-            Subscription subscription = new Subscription(subscriber, clients.member(subscriber.name()), dead);
+            Subscription subscription = new Subscription(subscriber, clients.member(subscriber.name()), dead, traces);
+            Gauge.builder("swipeline.consumer.lag", subscription::lag)
+                    .tag("consumer", subscriber.name())
+                    .register(metrics);
             all.add(subscription);
             subscription.start();
         }

@@ -1,7 +1,5 @@
 package io.swipeline.platform.api;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.problems.Problem;
@@ -19,10 +17,7 @@ class ApiBodies {
     @Produces
     @Singleton
     ObjectMapper mapper() {
-        return Json.builder()
-                .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES)
-                .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-                .build();
+        return Json.strict();
     }
 
     void limitSize(@Observes Router router) {

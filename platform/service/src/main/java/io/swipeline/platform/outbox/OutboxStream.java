@@ -5,10 +5,12 @@ import io.debezium.engine.ChangeEvent;
 import io.debezium.engine.DebeziumEngine;
 import io.swipeline.platform.messaging.Envelope;
 import io.swipeline.platform.messaging.Publisher;
+import io.swipeline.platform.tracing.TraceParent;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -125,6 +127,9 @@ final class OutboxStream {
                 row.getString("type"),
                 row.getString("key"),
                 row.getString("payload"),
-                Instant.parse(row.getString("created_at")));
+                Instant.parse(row.getString("created_at")),
+                Optional.ofNullable(row.getString("trace_parent"))
+                        .map(TraceParent::new)
+                        .orElse(null));
     }
 }

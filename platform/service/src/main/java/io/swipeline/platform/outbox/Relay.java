@@ -6,6 +6,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.swipeline.platform.messaging.Publisher;
 import io.swipeline.platform.store.Database;
+import io.swipeline.platform.store.Gauges;
 import io.swipeline.platform.store.Leases;
 import io.swipeline.platform.workers.Worker;
 import jakarta.enterprise.event.Observes;
@@ -62,7 +63,14 @@ class Relay {
         return source;
     }
 
-    void start(@Observes StartupEvent event) {
+    void start(@Observes StartupEvent event, Gauges gauges) {
+        gauges.register(
+                "swipeline.outbox.age.seconds",
+                "SELECT extract(epoch FROM now() - relayed_through) FROM outbox_progress");
+        gauges.register(
+                "swipeline.retained.wal.bytes",
+                "SELECT pg_current_wal_lsn() - restart_lsn FROM pg_replication_slots WHERE slot_name = ?",
+                slot.name());
         worker.start();
     }
 

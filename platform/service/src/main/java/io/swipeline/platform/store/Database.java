@@ -2,6 +2,7 @@ package io.swipeline.platform.store;
 
 import io.swipeline.platform.messaging.Envelope;
 import io.swipeline.platform.messaging.Publisher;
+import io.swipeline.platform.tracing.Traces;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -15,7 +16,10 @@ public class Database {
     private final DataSource dataSource;
     private final Publisher publisher;
 
-    Database(DataSource dataSource, Publisher publisher) {
+    private final Traces traces;
+
+    Database(DataSource dataSource, Publisher publisher, Traces traces) {
+        this.traces = traces;
         this.dataSource = dataSource;
         this.publisher = publisher;
     }
@@ -50,7 +54,7 @@ public class Database {
             try (Rollback unlessCommitted = connection::rollback) {
                 Tx tx = new Tx(connection);
                 T result = work.apply(tx);
-                List<Envelope> urgent = tx.finish();
+                List<Envelope> urgent = tx.finish(traces);
                 if (commit) {
                     connection.commit();
                     urgent.forEach(publisher::sendAhead);

@@ -3,6 +3,7 @@ package io.swipeline.platform.store;
 import io.swipeline.platform.events.Message;
 import io.swipeline.platform.events.MessageType;
 import io.swipeline.platform.messaging.Envelope;
+import io.swipeline.platform.tracing.Traces;
 import java.sql.Connection;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -111,11 +112,11 @@ public final class Tx {
     }
 
     /** Writes all that is left, and returns the messages that should also go out directly after the commit. */
-    List<Envelope> finish() {
+    List<Envelope> finish(Traces traces) {
         List<Envelope> all = new ArrayList<>();
         List<Envelope> urgent = new ArrayList<>();
         for (Message message : published) {
-            Envelope envelope = Envelope.of(message);
+            Envelope envelope = Envelope.of(message, traces);
             all.add(envelope);
             if (MessageType.of(message).topic().isUrgent()) {
                 urgent.add(envelope);

@@ -9,4 +9,9 @@ public record AttemptAbandoned(Attempt attempt, AuthorizationRequest request) im
     public String partitionKey() {
         return request.card().key();
     }
+
+    @Override
+    public String subject() {
+        return attempt.id();
+    }
 }

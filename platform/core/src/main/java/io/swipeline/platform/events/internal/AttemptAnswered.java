@@ -8,4 +8,9 @@ public record AttemptAnswered(String attemptId, Attempt.ReplyAddress replyTo, Ve
     public String partitionKey() {
         return replyTo.replica();
     }
+
+    @Override
+    public String subject() {
+        return attemptId;
+    }
 }

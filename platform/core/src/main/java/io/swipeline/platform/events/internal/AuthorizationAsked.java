@@ -16,6 +16,11 @@ public record AuthorizationAsked(Attempt attempt, AuthorizationRequest request) 
         return request.card().key();
     }
 
+    @Override
+    public String subject() {
+        return attempt.id();
+    }
+
     /** A purchase of one dollar, for a {@code Rehearsal}. */
     public static AuthorizationAsked sample(IssuerCard card) {
         String id = Id.next("att");

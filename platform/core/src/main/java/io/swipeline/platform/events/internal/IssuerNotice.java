@@ -31,4 +31,9 @@ public record IssuerNotice(
     public String partitionKey() {
         return card.key();
     }
+
+    @Override
+    public String subject() {
+        return card.key() + ":" + references.get(0);
+    }
 }

@@ -10,4 +10,9 @@ public record MovementReported(MovementChanged change) implements Message {
     public String partitionKey() {
         return change.partitionKey();
     }
+
+    @Override
+    public String subject() {
+        return change.subject();
+    }
 }

@@ -1,6 +1,6 @@
 package io.swipeline.platform.events.internal;
 
-import io.swipeline.platform.events.AccountMessage;
+import io.swipeline.platform.events.TransactionMessage;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.MovementId;
 import io.swipeline.platform.values.MovementKind;
@@ -25,4 +25,4 @@ public record MovementRequested(
         Usdc amountUnits,
         Usdc feeUnits,
         @Nullable Instant expiresAt)
-        implements AccountMessage {}
+        implements TransactionMessage {}

@@ -1,0 +1,38 @@
+# What each service serves, reads and writes. The Ingress, the network policies and the ACLs follow from this.
+auth-gateway:
+  prefixes: [/webhooks]
+  reads: [swipeline.internal.replies]
+  writes: [swipeline.internal.authorizations, swipeline.internal.notices]
+credit-service:
+  prefixes: [/v1/transactions, /v1/credit-lines]
+  reads:
+    - swipeline.internal.authorizations
+    - swipeline.internal.notices
+    - swipeline.internal.movement-results
+    - swipeline.customers.v1
+    - swipeline.cards.v1
+  writes:
+    - swipeline.internal.replies
+    - swipeline.internal.notices
+    - swipeline.internal.movement-requests
+    - swipeline.internal.dead-letters
+    - swipeline.decisions.v1
+    - swipeline.settlements.v1
+chain-executor:
+  prefixes: [/v1/chain]
+  reads: [swipeline.internal.movement-requests]
+  writes: [swipeline.internal.movement-results, swipeline.internal.dead-letters, swipeline.draws.v1]
+card-lifecycle-service:
+  prefixes: [/v1/customers, /v1/cards, /v1/webhook-subscriptions, /openapi.json, /docs]
+  reads:
+    - swipeline.decisions.v1
+    - swipeline.draws.v1
+    - swipeline.settlements.v1
+    - swipeline.cards.v1
+    - swipeline.customers.v1
+    - swipeline.ledger.v1
+  writes: [swipeline.cards.v1, swipeline.customers.v1, swipeline.internal.dead-letters]
+ledger-service:
+  prefixes: [/v1/ledger, /v1/reconciliation]
+  reads: [swipeline.settlements.v1, swipeline.draws.v1]
+  writes: [swipeline.ledger.v1, swipeline.internal.dead-letters]
