@@ -94,3 +94,10 @@ CREATE TABLE chain_cursor (
     first_block bigint NOT NULL,
     next_block  bigint NOT NULL
 );
+
+CREATE TABLE last_reconciliation (
+    only_row   boolean PRIMARY KEY DEFAULT true CHECK (only_row),
+    breaks     int         NOT NULL,
+    checked_at timestamptz NOT NULL
+);
+INSERT INTO last_reconciliation (breaks, checked_at) VALUES (0, 'epoch');

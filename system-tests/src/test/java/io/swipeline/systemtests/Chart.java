@@ -1,7 +1,5 @@
 package io.swipeline.systemtests;
 
-import io.swipeline.sandbox.processes.Commands;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -26,6 +24,7 @@ import io.fabric8.openshift.api.model.monitoring.v1.PrometheusRule;
 import io.fabric8.openshift.api.model.monitoring.v1.ServiceMonitor;
 import io.strimzi.api.kafka.model.topic.KafkaTopic;
 import io.strimzi.api.kafka.model.user.KafkaUser;
+import io.swipeline.sandbox.processes.Commands;
 import io.swipeline.sandbox.services.Service;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -72,24 +71,31 @@ record Chart(List<HasMetadata> manifests) {
             .build();
 
     /** The library leaves hooks out of what it renders, so in this copy the test's pod is an ordinary one. */
-private static final Path WITHOUT_HOOKS = withoutHooks();
+    private static final Path WITHOUT_HOOKS = withoutHooks();
 
-static Path copy() throws IOException {
-Path copy = Files.createTempDirectory(Path.of("target"), "chart");
-Commands.run(List.of("cp", "-R", FOLDER + "/.", copy.toString()));
-return copy; }
+    static Path copy() throws IOException {
+        Path copy = Files.createTempDirectory(Path.of("target"), "chart");
+        Commands.run(List.of("cp", "-R", FOLDER + "/.", copy.toString()));
+        return copy;
+    }
 
-private static Path withoutHooks() { try {
-Path copy = copy();
-Path test = copy.resolve("templates/tests/ready.yaml");
-Files.writeString(test, Files.readString(test).replace("helm.sh/hook:", "hook:"));
-return copy; } catch (IOException e) { throw new UncheckedIOException(e); } }
+    private static Path withoutHooks() {
+        try {
+            Path copy = copy();
+            Path test = copy.resolve("templates/tests/ready.yaml");
+            Files.writeString(test, Files.readString(test).replace("helm.sh/hook:", "hook:"));
+            return copy;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-/** The example's values, with these over them. */
+    /** The example's values, with these over them. */
     static Chart render(String values) {
         try {
             Path file = Files.writeString(Files.createTempFile(Path.of("target"), "values", ".yaml"), values);
-            String rendered = new Helm(WITHOUT_HOOKS).template()
+            String rendered = new Helm(WITHOUT_HOOKS)
+                    .template()
                     .withName("cards")
                     .withKubeVersion("1.30.0")
                     .withValuesFile(EXAMPLE)

@@ -13,7 +13,6 @@ import io.fabric8.openshift.api.model.monitoring.v1.PrometheusRule;
 import io.strimzi.api.kafka.model.topic.KafkaTopic;
 import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.json.Json;
-import io.swipeline.sandbox.processes.Commands;
 import io.swipeline.sandbox.services.Service;
 import java.io.File;
 import java.io.IOException;
@@ -25,7 +24,6 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -36,7 +34,7 @@ class ChartTest {
 
     @Test
     void helmFindsNothingToWarnOf() throws IOException {
-Path copy = Chart.copy();
+        Path copy = Chart.copy();
         File values = copy.resolve("values.yaml").toFile();
         JsonNode merged =
                 Chart.YAML.readerForUpdating(Chart.YAML.readTree(values)).readValue(Chart.EXAMPLE.toFile());

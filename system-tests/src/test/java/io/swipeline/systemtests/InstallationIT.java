@@ -238,7 +238,8 @@ class InstallationIT {
     private static Map<String, List<Span>> spansOf(String traceId) throws IOException {
         Map<String, List<Span>> found = new TreeMap<>();
         for (Listener.Call call : collector.calls) {
-            for (var batch : ExportTraceServiceRequest.parseFrom(call.body().getBytes()).getResourceSpansList()) {
+            for (var batch :
+                    ExportTraceServiceRequest.parseFrom(call.body().getBytes()).getResourceSpansList()) {
                 String service = batch.getResource().getAttributesList().stream()
                         .filter(one -> one.getKey().equals("service.name"))
                         .findAny()

@@ -1,14 +1,13 @@
 package io.swipeline.systemtests;
 
-import java.net.InetAddress;
-import io.vertx.core.buffer.Buffer;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
 import com.sun.net.httpserver.HttpServer;
 import io.swipeline.sandbox.processes.Ports;
+import io.vertx.core.buffer.Buffer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,5 @@
 package io.swipeline.systemtests;
 
-import java.util.Comparator;
-
 import com.fasterxml.classmate.ResolvedType;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -23,6 +21,7 @@ import io.swipeline.platform.values.Mcc;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import java.lang.reflect.Type;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -42,7 +41,8 @@ final class Schemas {
                         SchemaVersion.DRAFT_2020_12, OptionPreset.PLAIN_JSON)
                 .with(
                         Option.DEFINITIONS_FOR_ALL_OBJECTS,
-                        Option.PLAIN_DEFINITION_KEYS, Option.INLINE_NULLABLE_SCHEMAS,
+                        Option.PLAIN_DEFINITION_KEYS,
+                        Option.INLINE_NULLABLE_SCHEMAS,
                         Option.EXTRA_OPEN_API_FORMAT_VALUES);
         config.forTypesInGeneral()
                 .withPropertySorter(Comparator.comparing(member -> 0))

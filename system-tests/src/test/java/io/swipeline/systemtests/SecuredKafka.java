@@ -38,6 +38,7 @@ final class SecuredKafka {
         certificate = keytool(keys, "-exportcert", "-rfc");
         Files.writeString(data.resolve("kafka.properties"), """
                 listeners=SASL_SSL://%s
+                listener.security.protocol.map=PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT,SASL_SSL:SASL_SSL
                 ssl.keystore.location=%s
                 ssl.keystore.password=%s
                 sasl.enabled.mechanisms=SCRAM-SHA-512

@@ -29,13 +29,17 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Makes one attempt. It connects to the very address that it checked, and follows no redirect. */
 @Singleton
 class Courier {
 
     private static final int MAX_ERROR_LENGTH = 200;
+    private static final int MAX_BODY_BYTES = 64 * 1024;
+    private static final int BODY_MILLIS = 1_000;
 
+    private final Vertx vertx;
     private final Destinations destinations;
     private final Duration timeout;
     private final HttpClient http;
@@ -46,6 +50,7 @@ class Courier {
     Courier(WebhookSettings settings, Vertx vertx) {
         this.destinations = new Destinations(settings.allowLoopback());
         this.timeout = settings.timeout();
+        this.vertx = vertx;
         this.http = vertx.createHttpClient(
                 new HttpClientOptions().setKeepAliveTimeout(4).setForceSni(true),
                 new PoolOptions().setHttp1MaxSize(Receivers.MAX * Outgoing.IN_FLIGHT_EACH));
@@ -73,14 +78,24 @@ class Courier {
                 failure == null ? null : describe(failure)));
     }
 
-    /** The answer's body is read and dropped, so that the connection can be used again. */
-    private static Future<Integer> exchange(
-            HttpClientRequest request, String payload, CompletableFuture<Integer> status) {
+    /** Only the status counts. A short body is read and dropped, so that the connection can be used again. */
+    private Future<Integer> exchange(HttpClientRequest request, String payload, CompletableFuture<Integer> status) {
         var unused = status.exceptionally(timedOut -> {
             request.reset();
             return 0;
         });
-        return request.send(payload).compose(response -> response.end().map(response.statusCode()));
+        return request.send(payload).map(response -> {
+            long timer = vertx.setTimer(BODY_MILLIS, late -> request.reset());
+            AtomicLong bytes = new AtomicLong();
+            response.handler(chunk -> {
+                        if (bytes.addAndGet(chunk.length()) > MAX_BODY_BYTES) {
+                            request.reset();
+                        }
+                    })
+                    .end()
+                    .onComplete(ended -> vertx.cancelTimer(timer));
+            return response.statusCode();
+        });
     }
 
     private RequestOptions request(Receiver receiver, Delivery delivery, Instant now)

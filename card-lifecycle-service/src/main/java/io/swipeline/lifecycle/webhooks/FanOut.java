@@ -11,6 +11,7 @@ import io.swipeline.platform.store.Inbox;
 import io.swipeline.platform.values.Times;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -18,6 +19,9 @@ import java.util.stream.Stream;
 /** Turns each public event into a delivery for every subscription that wants it. */
 @Singleton
 class FanOut implements Subscriber {
+
+    /** A full batch for every subscription would be tens of megabytes in one statement. */
+    private static final int AT_A_TIME = 1_000;
 
     private final Database database;
     private final Outgoing outgoing;
@@ -41,7 +45,7 @@ class FanOut implements Subscriber {
 
     @Override
     public Instant nextBatchAt(Instant began, Instant ended) {
-        return began.plusMillis(250);
+        return began.plusMillis(500);
     }
 
     @Override
@@ -49,28 +53,31 @@ class FanOut implements Subscriber {
         database.run(tx -> {
             List<Receiver> receivers = Receivers.listening(tx);
             List<Received> wanted = batch.stream()
-                    .filter(event -> deliveries(event, receivers).findAny().isPresent())
+                    .filter(event -> wanting(event, receivers).findAny().isPresent())
                     .toList();
-            if (!wanted.isEmpty()) {
-                tx.insert(
-                        "webhook_deliveries",
-                        Inbox.admit(tx, wanted).stream()
-                                .flatMap(event -> deliveries(event, receivers))
-                                .toList());
+            List<Delivery> some = new ArrayList<>();
+            for (Received event : wanted.isEmpty() ? wanted : Inbox.admit(tx, wanted)) {
+                some.addAll(deliveries(event, receivers));
+                if (some.size() >= AT_A_TIME) {
+                    tx.insertNew("webhook_deliveries", some);
+                    some.clear();
+                }
             }
+            tx.insert("webhook_deliveries", some);
         });
         outgoing.wake();
     }
 
-    private static Stream<Delivery> deliveries(Received event, List<Receiver> receivers) {
-        MessageType type = MessageType.of(event.message());
+    private static List<Delivery> deliveries(Received event, List<Receiver> receivers) {
+        String type = MessageType.of(event.message()).cloudEventsType();
+        String body = Json.write(new Body(type, event.createdAt(), event.message()));
+        return wanting(event, receivers)
+                .map(receiver -> Delivery.of(receiver.id(), event.id(), type, body, Times.now()))
+                .toList();
+    }
+
+    private static Stream<Receiver> wanting(Received event, List<Receiver> receivers) {
         return receivers.stream()
-                .filter(receiver -> receiver.wants(type, event.createdAt()))
-                .map(receiver -> Delivery.of(
-                        receiver.id(),
-                        event.id(),
-                        type.cloudEventsType(),
-                        Json.write(new Body(type.cloudEventsType(), event.createdAt(), event.message())),
-                        Times.now()));
+                .filter(receiver -> receiver.wants(MessageType.of(event.message()), event.createdAt()));
     }
 }

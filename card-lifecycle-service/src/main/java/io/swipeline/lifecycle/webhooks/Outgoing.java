@@ -100,6 +100,7 @@ class Outgoing {
         Map<String, Delivery.Attempt> attempts =
                 some.stream().collect(Collectors.toMap(Ended::deliveryId, Ended::attempt, (first, second) -> second));
         List<Delivery> recorded = database.call(tx -> {
+            Receivers.lockAll(tx, some.stream().map(one -> one.receiver().id()).toList());
             some.stream()
                     .filter(one -> one.attempt().got(Delivery.GONE))
                     .forEach(one -> Receivers.endIfStillAt(tx, one.receiver()));

@@ -32,6 +32,11 @@ final class Receivers {
                 tx.find(Receiver.class, "SELECT * FROM webhook_subscriptions WHERE id = ? FOR NO KEY UPDATE", id));
     }
 
+    /** Whoever changes deliveries locks their subscriptions first, in this order, so that no two wait for each other. */
+    static void lockAll(Tx tx, List<String> ids) {
+        tx.run("SELECT FROM webhook_subscriptions WHERE id = ANY (?) ORDER BY id FOR NO KEY UPDATE", ids);
+    }
+
     /** Those that take new events. None can be deleted or ended before this transaction does. */
     static List<Receiver> listening(Tx tx) {
         return tx.list(

@@ -7,7 +7,7 @@ import java.time.Duration;
 @ConfigMapping(prefix = "swipeline.webhooks")
 public interface WebhookSettings {
 
-    /** For one attempt, from looking up the host to the end of the answer. */
+    /** For one attempt, from looking up the host to the status of the answer. */
     @WithDefault("20s")
     Duration timeout();
 

@@ -68,8 +68,16 @@ class Follower {
         worker.wake();
     }
 
+    /** When the oldest that is still awaited will be left to the watcher. */
+    Optional<Instant> nextOverdue() {
+        return awaited.values().stream()
+                .findFirst()
+                .map(oldest -> oldest.createdAt().plus(settings.resendAfter()).plus(settings.pollInterval()));
+    }
+
     boolean isExpecting(String submissionId) {
-        return awaited.containsKey(submissionId);
+        Submission submission = awaited.get(submissionId);
+        return submission != null && !isOverdue(submission);
     }
 
     /** The last moment at which a batch can be started and still make a block. Empty while no block has been timed. */
@@ -78,8 +86,7 @@ class Follower {
     }
 
     private Duration follow() {
-        Instant overdue = Instant.now().minus(settings.resendAfter());
-        awaited.values().removeIf(submission -> submission.createdAt().isBefore(overdue));
+        awaited.values().removeIf(this::isOverdue);
         if (awaited.isEmpty()) {
             return IDLE;
         }
@@ -95,6 +102,10 @@ class Follower {
                 .map(next -> Duration.between(now, next).minus(poll))
                 .filter(rest -> rest.compareTo(poll) > 0 && rest.compareTo(settings.blockTime()) < 0)
                 .orElse(poll);
+    }
+
+    private boolean isOverdue(Submission submission) {
+        return submission.createdAt().plus(settings.resendAfter()).isBefore(Instant.now());
     }
 
     private void collect() {

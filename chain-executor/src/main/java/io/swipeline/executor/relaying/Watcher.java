@@ -11,6 +11,7 @@ import io.swipeline.platform.chain.Rpc;
 import io.swipeline.platform.store.Database;
 import io.swipeline.platform.store.Gauges;
 import io.swipeline.platform.workers.Worker;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -81,15 +82,18 @@ class Watcher {
         worker.start();
     }
 
-    void stop(@Observes ShutdownEvent event) {
+    void stop(@Observes @Priority(Follower.STOP_ORDER + 1) ShutdownEvent event) {
         worker.close();
     }
 
     private Duration watch() {
         List<Key> keys = pool.keys();
-        long latest = keys.isEmpty() ? head : rpc.blockNumber();
-        if (latest == head) {
+        if (keys.isEmpty()) {
             return settings.blockTime();
+        }
+        long latest = rpc.blockNumber();
+        if (latest == head) {
+            return settings.blockTime().dividedBy(4);
         }
         head = latest;
         transmitter.readMarket();
@@ -114,7 +118,11 @@ class Watcher {
         }
         reorgs.check(
                 keys, open.stream().filter(one -> one.status() == Status.MINED).toList(), head);
-        return late ? settings.blockTime().dividedBy(2) : EVERY;
+        return late
+                ? settings.blockTime().dividedBy(2)
+                : follower.nextOverdue()
+                        .map(next -> Duration.between(Instant.now(), next))
+                        .orElse(EVERY);
     }
 
     /** The nonce is used: by one of our versions, or else by a stranger. */

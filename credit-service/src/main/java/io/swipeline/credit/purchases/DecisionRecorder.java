@@ -25,8 +25,8 @@ class DecisionRecorder {
         this.latencies = latencies;
         this.log = log;
         String shortfalls = " FROM accounts WHERE (exposure ->> 'shortfall_cents')::bigint > 0";
-        gauges.register("swipeline.shortfall.accounts", "SELECT count(*)" + shortfalls);
-        gauges.register(
+        gauges.registerCostly("swipeline.shortfall.accounts", "SELECT count(*)" + shortfalls);
+        gauges.registerCostly(
                 "swipeline.shortfall.cents", "SELECT sum((exposure ->> 'shortfall_cents')::bigint)" + shortfalls);
         gauges.register("swipeline.parked.notices", "SELECT count(*) FROM parked_notices");
     }

@@ -21,6 +21,7 @@ class ChainTransfers {
     private final ChainSettings chain;
     private final ReconciliationSettings settings;
     private long lastHead;
+    private long wentBackAt;
     private Optional<String> lastHash = Optional.empty();
 
     private record Transfer(String txHash, long logIndex, long blockNumber, MovementKind kind, Usdc amountUnits) {}
@@ -32,14 +33,19 @@ class ChainTransfers {
         this.settings = settings;
     }
 
-    /** Reads up to the newest block, and returns its number. Unless the last one read still stands, it goes back a depth. */
+    /** Reads up to the newest block, and returns its number. It goes back a depth after a reorg, and every so often in
+     * any case, because a node that is behind answers with only the logs that it has. */
     synchronized long catchUp() {
         long head = rpc.blockNumber();
         Optional<String> headHash = rpc.blockHash(head);
-        long from = lastHash.isPresent() && lastHash.equals(rpc.blockHash(lastHead)) ? lastHead + 1 : firstUnsafe(head);
+        boolean goesOn = head < wentBackAt + chain.depth() / 2
+                && lastHash.isPresent()
+                && lastHash.equals(rpc.blockHash(lastHead));
+        long from = goesOn ? lastHead + 1 : firstUnsafe(head);
         for (; from <= head; from += settings.blocksAtATime()) {
             copy(from, Math.min(head, from + settings.blocksAtATime() - 1));
         }
+        wentBackAt = goesOn ? wentBackAt : head;
         lastHead = head;
         lastHash = headHash;
         return head;

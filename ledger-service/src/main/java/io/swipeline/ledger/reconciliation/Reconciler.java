@@ -1,9 +1,9 @@
 package io.swipeline.ledger.reconciliation;
 
-import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.swipeline.platform.store.Database;
+import io.swipeline.platform.store.Gauges;
 import io.swipeline.platform.store.Leases;
 import io.swipeline.platform.values.Times;
 import io.swipeline.platform.workers.Worker;
@@ -12,8 +12,6 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
@@ -27,23 +25,23 @@ class Reconciler {
     private final Database database;
     private final Leases leases;
     private final ReconciliationSettings settings;
-    private final AtomicInteger breaks = new AtomicInteger();
-    private final AtomicLong lastRun = new AtomicLong();
+
     private final Worker worker = new Worker("reconciliation", this::tick);
-    private Instant nextRun = Instant.MIN;
 
     Reconciler(
             ChainTransfers transfers,
             Database database,
             Leases leases,
             ReconciliationSettings settings,
-            MeterRegistry metrics) {
+            Gauges gauges) {
         this.transfers = transfers;
         this.database = database;
         this.leases = leases;
         this.settings = settings;
-        metrics.gauge("swipeline.reconciliation.breaks", breaks);
-        metrics.gauge("swipeline.reconciliation.last.run.seconds", lastRun);
+        gauges.register("swipeline.reconciliation.breaks", "SELECT breaks FROM last_reconciliation");
+        gauges.register(
+                "swipeline.reconciliation.last.run.seconds",
+                "SELECT extract(epoch FROM checked_at) FROM last_reconciliation");
     }
 
     void start(@Observes StartupEvent event) {
@@ -61,6 +59,11 @@ class Reconciler {
                 tx -> Stream.concat(Comparisons.withChain(tx).stream(), Comparisons.withTargets(tx).stream())
                         .toList());
         Report report = Report.of(all, settings.patience(), head, now);
+        database.run(tx -> tx.run(
+                "UPDATE last_reconciliation SET breaks = ?, checked_at = ? WHERE checked_at < ?",
+                report.differences().size(),
+                now,
+                now));
         return report;
     }
 
@@ -68,21 +71,24 @@ class Reconciler {
         if (leases.hold("reconciliation")) {
             // Read all the time, so that a transfer's age is known and no run has far to catch up.
             transfers.catchUp();
-            if (Instant.now().isAfter(nextRun)) {
+            if (isDue()) {
                 Report report = reconcile();
-                nextRun = Instant.now().plus(settings.every());
-                breaks.set(report.differences().size());
-                lastRun.set(report.checkedAt().getEpochSecond());
+
                 if (!report.balanced()) {
                     LOG.errorf(
                             "The books do not reconcile: %d breaks, the first %s",
                             report.differences().size(), report.differences().get(0));
                 }
             }
-        } else {
-            // The replica that does the runs speaks for both.
-            breaks.set(0);
         }
         return TICK;
+    }
+
+    private boolean isDue() {
+        return database.call(tx -> tx.column(
+                        Boolean.class,
+                        "SELECT checked_at < ? FROM last_reconciliation",
+                        Instant.now().minus(settings.every())))
+                .get(0);
     }
 }

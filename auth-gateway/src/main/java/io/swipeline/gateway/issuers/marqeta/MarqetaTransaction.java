@@ -85,7 +85,12 @@ record MarqetaTransaction(Payload message) {
         List<Fact> facts = declined ? refusal(step) : facts(step);
         return facts.isEmpty()
                 ? Optional.empty()
-                : Optional.of(IssuerNotice.of(card(), references(), currency(), facts, merchant()));
+                : Optional.of(IssuerNotice.of(
+                        card(),
+                        references().isEmpty() ? List.of(token()) : references(),
+                        currency(),
+                        facts,
+                        merchant()));
     }
 
     private List<Fact> refusal(String step) {

@@ -27,6 +27,7 @@ public final class Anvil {
     public static final long CHAIN_ID = 31_337;
 
     private static final int MAX_TRIES = 20;
+    private static final String BLOCK_TIME = "--block-time=0.2";
 
     private final Path home;
     private final Path state;
@@ -59,17 +60,27 @@ public final class Anvil {
                 "anvil-genesis", command(genesisPort, "--no-mining"), Map.of(), "TERM", () -> empty.blockNumber() == 0);
     }
 
-    public Child.Spec spec(boolean save, int pastStates) throws IOException {
-        List<String> command = command(
+    /** A fork of {@link #genesis} that keeps no past states. It stays quick as it grows, and cannot be reorged. */
+    public Child.Spec fork() throws IOException {
+        return spec(command(
                 port,
-                "--block-time=0.2",
+                BLOCK_TIME,
                 "--fork-url=" + Ports.url(genesisPort),
                 "--no-rate-limit",
-                "--no-storage-caching");
-        command.add(pastStates == 0 ? "--prune-history" : "--prune-history=" + pastStates);
+                "--no-storage-caching",
+                "--prune-history"));
+    }
+
+    /** Each past state is a copy of the whole. A call needs a few, in case a block overtakes it, and a reorg more. */
+    public Child.Spec spec(boolean save, boolean deepReorgs) throws IOException {
+        List<String> command = command(port, BLOCK_TIME, "--prune-history=" + (deepReorgs ? 32 : 8));
         if (save) {
             command.addAll(List.of("--state=" + state, "--state-interval=30"));
         }
+        return spec(command);
+    }
+
+    private Child.Spec spec(List<String> command) {
         // Its allocator would hand each copy's memory back to the system, only to ask for it again.
         Map<String, String> allocator = Map.of("_RJEM_MALLOC_CONF", "oversize_threshold:0,dirty_decay_ms:60000");
         return new Child.Spec("anvil", command, allocator, "TERM", () -> rpc.blockNumber() >= 0);

@@ -48,19 +48,14 @@ record Foundation(Options options, Path data, Supervisor supervisor, Vertx vertx
                 credentials.databasePassword(),
                 options.purpose() == Options.Purpose.LOAD);
         servers.put("kafka", hosting.start(kafka, supervisor));
-        supervisor.start(anvil.genesis()).awaitReady();
-        List<Server> all = new ArrayList<>(List.of(
-                requireNonNull(servers.get("kafka")),
-                supervisor.start(anvil.spec(
-                        options.purpose() == Options.Purpose.KEPT,
-                        options.purpose().pastStates()))));
+
+        List<Server> all = new ArrayList<>(List.of(requireNonNull(servers.get("kafka")), startChain(anvil)));
         for (Postgres server : postgres.servers()) {
             Server started = hosting.start(server, supervisor);
             servers.putIfAbsent("postgres", started);
             all.add(started);
         }
         all.forEach(Server::awaitReady);
-        anvil.setClock();
 
         Deployment deployment = JsonFiles.readOrCreate(
                 data.resolve("deployment.json"),
@@ -69,6 +64,18 @@ record Foundation(Options options, Path data, Supervisor supervisor, Vertx vertx
         postgres.ensure();
         kafka.ensureTopics();
         return withStandIns(credentials, postgres, kafka, anvil, deployment);
+    }
+
+    private Server startChain(Anvil anvil) throws IOException {
+        if (options.purpose() != Options.Purpose.LOAD) {
+            return supervisor.start(
+                    anvil.spec(options.purpose() == Options.Purpose.KEPT, options.purpose() == Options.Purpose.FAULTS));
+        }
+        supervisor.start(anvil.genesis()).awaitReady();
+        Server fork = supervisor.start(anvil.fork());
+        fork.awaitReady();
+        anvil.setClock();
+        return fork;
     }
 
     private Parts withStandIns(

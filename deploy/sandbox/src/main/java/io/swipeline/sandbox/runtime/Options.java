@@ -22,12 +22,7 @@ public record Options(
         /** A throwaway with a database server for each service, and a chain that keeps no past states. */
         LOAD,
         /** A throwaway with {@link Link}s to the RPC and Sprinter, a chain that can be reorged, and every kind of signer. */
-        FAULTS;
-
-        /** Each is a copy of the whole. A call needs a few, in case a block overtakes it, and a reorg more. */
-        int pastStates() {
-            return this == LOAD ? 0 : this == FAULTS ? 32 : 8;
-        }
+        FAULTS
     }
 
     /** The project's root. */

@@ -34,6 +34,6 @@ public record IssuerNotice(
 
     @Override
     public String subject() {
-        return card.key() + ":" + references.get(0);
+        return card.key() + ":" + String.join(",", references);
     }
 }
