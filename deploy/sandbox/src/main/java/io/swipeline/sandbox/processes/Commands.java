@@ -42,10 +42,10 @@ public final class Commands {
                 // Its statistics file is written during pauses, so a busy disk would lengthen them.
                 "-XX:+PerfDisableSharedMem",
                 "-Djava.net.preferIPv4Stack=true");
-        // It compiles its code the way that the launcher chose for this one.
-        Stream<String> compiler = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(flag -> flag.matches("-XX:\\w*(Tiered|Inline).*"));
-        return Stream.of(common, compiler, Stream.of(rest))
+        // It is tuned the way that the launcher chose for this one.
+        Stream<String> tuning = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(flag -> flag.matches("-XX:.*(Tiered|Inline|PreTouch).*"));
+        return Stream.of(common, tuning, Stream.of(rest))
                 .flatMap(flags -> flags)
                 .toList();
     }
