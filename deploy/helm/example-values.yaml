@@ -32,6 +32,8 @@ services:
       swipeline.reserve.program-cap-cents: 10000000
   chain-executor:
     database: {url: "jdbc:postgresql://executor-db:5432/chain_executor?sslmode=require"}
+    serviceAccountAnnotations:
+      eks.amazonaws.com/role-arn: arn:aws:iam::111122223333:role/swipeline-signer
   card-lifecycle-service:
     database: {url: "jdbc:postgresql://cards-db:5432/card_lifecycle_service?sslmode=require"}
   ledger-service:

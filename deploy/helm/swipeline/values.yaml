@@ -72,7 +72,6 @@ defaults:
   secretSettings: {}
   # Files from Secrets, by mount path: a keystore, or PostgreSQL's CA.
   secretFiles: {}
-  # For example, the IAM role that lets chain-executor use KMS.
   serviceAccountAnnotations: {}
   podAnnotations: {}
   nodeSelector: {}

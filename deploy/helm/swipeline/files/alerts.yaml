@@ -144,6 +144,21 @@ groups:
         annotations:
           summary: "A webhook delivery has failed all its attempts."
           runbook: docs/runbook.md#swipelinewebhookgivenup
+      - alert: SwipelineDatabaseUnreachable
+        expr: count by (job) (swipeline_outbox_age_seconds != swipeline_outbox_age_seconds) > 0
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.job }} cannot read its database."
+          runbook: docs/runbook.md#swipelinedatabaseunreachable
+      - alert: SwipelineNotReady
+        expr: >-
+          kube_deployment_status_replicas_available{deployment=~".*-(auth-gateway|credit-service|chain-executor|card-lifecycle-service|ledger-service)"} == 0
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.deployment }} has no ready replica."
+          runbook: docs/runbook.md#swipelinenotready
       - alert: SwipelineServiceDown
         expr: >-
           absent(up{job="swipeline/auth-gateway"} == 1)

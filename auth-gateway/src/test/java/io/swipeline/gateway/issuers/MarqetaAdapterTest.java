@@ -145,4 +145,13 @@ class MarqetaAdapterTest {
         assertThat(news.notices()).hasSize(1);
         assertThat(news.unreadable()).extracting(Problem::field).containsExactly("transactions.0.token");
     }
+
+    @Test
+    void aNoticeThatNamesNoPurchaseIsUnreadable() {
+        Delivery.News news = wire.tell(
+                TELL,
+                "{'transactions':[{'type':'authorization.reversal.issuerexpiration','card_token':'c','amount':1}]}");
+        assertThat(news.notices()).isEmpty();
+        assertThat(news.unreadable()).extracting(Problem::field).containsExactly("transactions.0.token");
+    }
 }

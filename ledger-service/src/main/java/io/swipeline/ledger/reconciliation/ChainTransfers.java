@@ -75,7 +75,13 @@ class ChainTransfers {
                                 chain.settlementAddress(),
                                 from,
                                 to),
-                        read(MovementKind.RETURN, settings.treasuryAddress(), chain.returnDesk(), from, to))
+                        Stream.concat(
+                                        Stream.of(settings.treasuryAddress()),
+                                        settings.otherTreasuryAddresses().orElse(List.of()).stream())
+                                .distinct()
+                                .flatMap(treasury -> read(MovementKind.RETURN, treasury, chain.returnDesk(), from, to)))
+                // Anyone can have the token log a transfer of nothing between any two addresses.
+                .filter(transfer -> transfer.amountUnits().isPositive())
                 .toList();
         List<String> present = transfers.stream()
                 .map(one -> one.blockNumber() + "/" + one.logIndex() + "/" + one.txHash())

@@ -5,6 +5,7 @@ import io.smallrye.config.WithDefault;
 import io.swipeline.platform.values.WalletAddress;
 import jakarta.validation.constraints.Min;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 
 @ConfigMapping(prefix = "swipeline.reconciliation")
@@ -12,6 +13,9 @@ public interface ReconciliationSettings {
 
     /** The wallet that pays returns. */
     WalletAddress treasuryAddress();
+
+    /** Wallets that paid returns before, or are about to, during a rotation. */
+    Optional<List<WalletAddress>> otherTreasuryAddresses();
 
     /** Whom drawn USDC comes from, if not from the hub itself. */
     Optional<WalletAddress> drawSource();

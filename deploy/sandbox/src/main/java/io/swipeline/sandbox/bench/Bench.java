@@ -123,7 +123,7 @@ public final class Bench {
     private void history(List<Card> cards) throws SQLException {
         History history = new History(parts, cards);
         for (int thousands : List.of(10, 100)) {
-            out.printf("Seeding up to %d,000 cards and %d0,000 past transactions%n", thousands, thousands);
+            out.printf("Seeding up to %,d cards and %,d past transactions%n", thousands * 1_000, thousands * 10_000);
             List<Card> all = history.growTo(thousands * 1_000, thousands * 10_000);
             meter.steady("draw-first, %d,000 cards".formatted(thousands), all, plan.rate(), plan.length());
         }

@@ -7,8 +7,8 @@ public enum Case {
     DRAW_FIRST,
     RESERVE_FIRST,
     ONE_ACCOUNT,
-    SOAK,
     CAPACITY,
+    SOAK,
     HISTORY,
     FIRST_SWIPE;
 
