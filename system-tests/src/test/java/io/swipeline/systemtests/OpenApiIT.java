@@ -139,5 +139,6 @@ class OpenApiIT {
                 .map(link -> link.group(1))
                 .toList();
         assertThat(parts).hasSize(3).allMatch(part -> stranger.get(part).status() == 200);
+        assertThat(stranger.get("/docs").headers().firstValue("Location")).contains("/docs/");
     }
 }
