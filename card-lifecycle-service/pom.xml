@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>card-lifecycle-service</artifactId>
-  <description>Customers, their cards, outbound webhooks, and the API's reference.</description>
+  <description>Customers, their cards and secrets, confirmations, outbound webhooks, and the API's reference.</description>
 
   <dependencies>
     <dependency>
@@ -25,6 +25,15 @@
       <groupId>com.github.seancfoley</groupId>
       <artifactId>ipaddress</artifactId>
       <version>5.6.2</version>
+    </dependency>
+    <dependency>
+      <groupId>io.swipeline</groupId>
+      <artifactId>platform-chain</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.googlecode.libphonenumber</groupId>
+      <artifactId>libphonenumber</artifactId>
+      <version>9.0.43</version>
     </dependency>
   </dependencies>
 

@@ -20,6 +20,12 @@ kafka:
 api:
   keys: {name: swipeline, key: api-keys}
   adminKeys: {name: swipeline, key: admin-keys}
+  # What customers' tokens are signed with.
+  tokenSecrets: {name: swipeline, key: token-secrets}
+
+vault:
+  # Each is 64 hexadecimal digits. Without them, no backup of card-lifecycle-service's database can be read.
+  masterKeys: {name: swipeline, key: master-keys}
 
 chain:
   id: 8453
@@ -47,6 +53,19 @@ sprinter:
 #     secrets: {name: swipeline, key: stripe-secrets}
 # marqeta also takes username and passwords.
 issuers: {}
+
+# Rain's REST API, for KYC, issuing and card secrets. Without apiKey, cards can only be linked.
+rain:
+  url: https://api.raincards.xyz/v1
+  apiKey: {}
+  # Rain's RSA key for card secrets, in PEM.
+  publicKey: ""
+
+# For codes by SMS. Without accountSid, customers confirm with their wallets alone.
+twilio:
+  accountSid: ""
+  authToken: {name: swipeline, key: twilio-auth-token}
+  from: ""
 
 tracing:
   # OTLP over HTTP, such as http://collector:4318/v1/traces. Add its port to networkPolicy.egress.

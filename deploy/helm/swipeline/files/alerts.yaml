@@ -144,6 +144,13 @@ groups:
         annotations:
           summary: "A webhook delivery has failed all its attempts."
           runbook: docs/runbook.md#swipelinewebhookgivenup
+      - alert: SwipelineErrandsFailing
+        expr: max by (job) (swipeline_errands_failing) > 0
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.job }} has background work that keeps failing."
+          runbook: docs/runbook.md#swipelineerrandsfailing
       - alert: SwipelineDatabaseUnreachable
         expr: count by (job) (swipeline_outbox_age_seconds != swipeline_outbox_age_seconds) > 0
         for: 2m

@@ -2,7 +2,7 @@
 auth-gateway:
   prefixes: [/webhooks]
   reads: [swipeline.internal.replies]
-  writes: [swipeline.internal.authorizations, swipeline.internal.notices]
+  writes: [swipeline.internal.authorizations, swipeline.internal.notices, swipeline.internal.card-notices]
 credit-service:
   prefixes: [/v1/transactions, /v1/credit-lines]
   reads:
@@ -23,15 +23,34 @@ chain-executor:
   reads: [swipeline.internal.movement-requests]
   writes: [swipeline.internal.movement-results, swipeline.internal.dead-letters, swipeline.draws.v1]
 card-lifecycle-service:
-  prefixes: [/v1/customers, /v1/cards, /v1/webhook-subscriptions, /openapi.json, /docs]
+  prefixes:
+    - /v1/customers
+    - /v1/businesses
+    - /v1/sessions
+    - /v1/cards
+    - /v1/encryption
+    - /v1/devices
+    - /v1/confirmations
+    - /v1/webhook-subscriptions
+    - /openapi.json
+    - /docs
   reads:
+    - swipeline.internal.card-notices
+    - swipeline.internal.change-requests
+    - swipeline.internal.change-decisions
     - swipeline.decisions.v1
     - swipeline.draws.v1
     - swipeline.settlements.v1
     - swipeline.cards.v1
     - swipeline.customers.v1
     - swipeline.ledger.v1
-  writes: [swipeline.cards.v1, swipeline.customers.v1, swipeline.internal.dead-letters]
+  writes:
+    - swipeline.internal.authorizations
+    - swipeline.internal.change-requests
+    - swipeline.internal.change-decisions
+    - swipeline.internal.dead-letters
+    - swipeline.cards.v1
+    - swipeline.customers.v1
 ledger-service:
   prefixes: [/v1/ledger, /v1/reconciliation]
   reads: [swipeline.settlements.v1, swipeline.draws.v1]

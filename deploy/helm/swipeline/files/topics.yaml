@@ -10,4 +10,7 @@ swipeline.internal.replies: 1
 swipeline.internal.notices: 14
 swipeline.internal.movement-requests: 14
 swipeline.internal.movement-results: 14
+swipeline.internal.card-notices: 14
+swipeline.internal.change-requests: 14
+swipeline.internal.change-decisions: 14
 swipeline.internal.dead-letters: 30

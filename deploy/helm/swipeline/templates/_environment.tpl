@@ -31,6 +31,7 @@
 {{- $_ = set $secret "quarkus.datasource.password" $service.database.password -}}
 {{- $_ = set $secret "swipeline.api.keys" $v.api.keys -}}
 {{- $_ = set $secret "swipeline.api.admin-keys" $v.api.adminKeys -}}
+{{- $_ = set $secret "swipeline.api.token-secrets" $v.api.tokenSecrets -}}
 {{- end -}}
 
 {{- if eq $service.id "credit-service" -}}
@@ -40,7 +41,23 @@
 {{- end -}}
 {{- end -}}
 
-{{- if has $service.id (list "chain-executor" "ledger-service") -}}
+{{- if eq $service.id "card-lifecycle-service" -}}
+{{- $_ = set $secret "swipeline.vault.master-keys" $v.vault.masterKeys -}}
+{{- if $v.rain.apiKey -}}
+{{- $_ = set $plain "swipeline.rain.url" $v.rain.url -}}
+{{- $_ = set $secret "swipeline.rain.api-key" $v.rain.apiKey -}}
+{{- end -}}
+{{- if $v.rain.publicKey -}}
+{{- $_ = set $plain "swipeline.rain.public-key" $v.rain.publicKey -}}
+{{- end -}}
+{{- if $v.twilio.accountSid -}}
+{{- $_ = set $plain "swipeline.twilio.account-sid" $v.twilio.accountSid -}}
+{{- $_ = set $plain "swipeline.twilio.from" (required "twilio.from is required with twilio.accountSid" $v.twilio.from) -}}
+{{- $_ = set $secret "swipeline.twilio.auth-token" $v.twilio.authToken -}}
+{{- end -}}
+{{- end -}}
+
+{{- if has $service.id (list "chain-executor" "card-lifecycle-service" "ledger-service") -}}
 {{- $_ = set $secret "swipeline.chain.rpc-urls" $v.chain.rpcUrls -}}
 {{- $_ = set $plain "swipeline.chain.id" $v.chain.id -}}
 {{- $_ = set $plain "swipeline.chain.usdc" $v.chain.usdc -}}

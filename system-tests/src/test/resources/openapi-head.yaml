@@ -13,6 +13,8 @@ paths: {}
 components:
   securitySchemes:
     key: {type: http, scheme: bearer, description: "The program's API key, or the admin key."}
+    adminKey: {type: http, scheme: bearer, description: "The admin key."}
+    token: {type: http, scheme: bearer, bearerFormat: JWT, description: "A customer's token, with the scope that the route names."}
   responses:
     Problem:
       description: An RFC 9457 problem. Go by its `code`; `field` is the input at fault.

@@ -6,6 +6,8 @@ CREATE TABLE accounts (
     customer_id  text        NOT NULL,
     wallet       text        NOT NULL UNIQUE,
     funding_mode text        NOT NULL,
+    business_id  text,
+    suspended    boolean     NOT NULL,
     version      bigint      NOT NULL,
     line         jsonb,
     exposure     json        NOT NULL,
@@ -13,13 +15,16 @@ CREATE TABLE accounts (
 ) WITH (fillfactor = 70);
 
 CREATE TABLE cards (
-    id         text COLLATE "C" PRIMARY KEY,
-    account_id text COLLATE "C" NOT NULL,
-    issuer_key text   NOT NULL UNIQUE,
-    status     text   NOT NULL,
-    version    bigint NOT NULL
+    id          text COLLATE "C" PRIMARY KEY,
+    account_id  text COLLATE "C" NOT NULL,
+    customer_id text COLLATE "C" NOT NULL,
+    business_id text COLLATE "C",
+    issuer_key  text   NOT NULL UNIQUE,
+    status      text   NOT NULL,
+    version     bigint NOT NULL
 );
 CREATE INDEX ON cards (account_id);
+CREATE INDEX ON cards (customer_id);
 
 -- Ids that an issuer's later notices give in place of the card's, as a Stripe dispute gives its transaction's.
 CREATE TABLE card_aliases (
@@ -27,9 +32,9 @@ CREATE TABLE card_aliases (
     card_id    text COLLATE "C" NOT NULL REFERENCES cards
 );
 CREATE VIEW cards_by_any_name AS
-SELECT id, account_id, issuer_key, status, version FROM cards
+SELECT id, account_id, customer_id, business_id, issuer_key, status, version FROM cards
 UNION ALL
-SELECT id, account_id, card_aliases.issuer_key, status, version FROM card_aliases JOIN cards ON id = card_id;
+SELECT id, account_id, customer_id, business_id, card_aliases.issuer_key, status, version FROM card_aliases JOIN cards ON id = card_id;
 
 -- What all reserve-first accounts together have not drawn yet, in USDC units.
 CREATE TABLE reserve_total (

@@ -51,3 +51,17 @@ CREATE TABLE leases (
     holder     text        NOT NULL,
     expires_at timestamptz NOT NULL
 );
+
+CREATE TABLE errands (
+    kind       text        NOT NULL,
+    subject    text        NOT NULL,
+    due_at     timestamptz NOT NULL,
+    -- Rises whenever it is asked for again, so that a run which began earlier does not end it.
+    round      bigint      NOT NULL DEFAULT 0,
+    failures   int         NOT NULL DEFAULT 0,
+    holder     text,
+    held_until timestamptz NOT NULL DEFAULT 'epoch',
+    PRIMARY KEY (kind, subject)
+);
+CREATE INDEX ON errands (kind, due_at);
+CREATE INDEX ON errands (kind) WHERE failures > 0;

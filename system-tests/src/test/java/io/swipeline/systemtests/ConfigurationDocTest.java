@@ -30,7 +30,9 @@ class ConfigurationDocTest {
     static List<String> settings() {
         return ArchitectureTest.CODE.stream()
                 .filter(type -> type.isAnnotatedWith("io.smallrye.config.ConfigMapping"))
-                .flatMap(type -> type.getMethods().stream().map(setting -> describe(type, setting)))
+                .flatMap(type -> type.getMethods().stream()
+                        .filter(method -> !method.reflect().isDefault())
+                        .map(setting -> describe(type, setting)))
                 .toList();
     }
 

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,18 @@ class EventsIT {
 
     @Test
     void everyKindOfEventFitsTheAsyncApiDocument() throws Exception {
-        Shopper shopper = Shopper.at("stripe");
+        Shopper shopper = Shopper.at("rain");
+        App app = App.of(shopper).withNumber();
+        app.issue("physical");
+        app.post(
+                        app.path() + "/address",
+                        "{'line1':'9 Elm Road','city':'Austin','region':'TX','postalCode':'73301','country':'US'}")
+                .expect(202);
+        World.API
+                .post(
+                        "/sandbox/cards/" + shopper.holder().cardId() + "/issuer-changes",
+                        Map.of("wallets", List.of("apple")))
+                .expect(200);
         shopper.issuer().deliver(shopper.issuer().capture(shopper.buy(900), 700, true));
         shopper.swipe(99_000);
         shopper.issuer().deliver(shopper.issuer().capture(shopper.sale(), 95_000, true));

@@ -10,11 +10,13 @@ import io.strimzi.api.kafka.model.user.KafkaUser;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.values.FundingMode;
 import io.swipeline.sandbox.cardholders.Cardholder;
+import io.swipeline.sandbox.cardholders.Onboarding;
 import io.swipeline.sandbox.chain.Deployment;
 import io.swipeline.sandbox.chain.OperatorKind;
 import io.swipeline.sandbox.client.Http;
 import io.swipeline.sandbox.infrastructure.Anvil;
 import io.swipeline.sandbox.infrastructure.Hosting;
+import io.swipeline.sandbox.issuers.Hook;
 import io.swipeline.sandbox.issuers.Issuer;
 import io.swipeline.sandbox.issuers.Sale;
 import io.swipeline.sandbox.processes.Ports;
@@ -78,6 +80,10 @@ class InstallationIT {
         transaction =
                 parts.api().get("/v1/transactions").expect(200).at("/data/0/id").asText();
         issuer.deliver(issuer.capture(Sale.open("basic", holder.issuerCardId(), "Corner Bakery"), 100, true));
+        issuer.deliver(List.of(new Hook(
+                "/webhooks/basic/events",
+                Json.MAPPER.valueToTree(
+                        Map.of("type", "card_status", "cardId", holder.issuerCardId(), "status", "closed")))));
     }
 
     @AfterAll
@@ -140,6 +146,8 @@ class InstallationIT {
                 kafka.certificate,
                 "cards-" + service.id() + "/sasl.jaas.config",
                 SecuredKafka.jaas("cards-" + service.id())));
+        secrets.put("swipeline/token-secrets", keys.tokenSecret());
+        secrets.put("swipeline/master-keys", keys.masterKey());
         keys.issuers().forEach((name, issuer) -> secrets.put("swipeline/" + name + "-secrets", issuer.secret()));
         return chart.environment(service, secrets::get);
     }
@@ -157,9 +165,25 @@ class InstallationIT {
         await().untilAsserted(() -> assertThat(
                         parts.api().get("/v1/ledger/entries").json().findValuesAsText("type"))
                 .contains("hold", "capture", "draw"));
+        await().until(() ->
+                parts.api().get("/v1/cards/" + holder.cardId()).text().contains("terminated"));
         for (Service service : Service.values()) {
             assertThat(log(service)).doesNotContain("AuthorizationException", "AUTHORIZATION_FAILED");
         }
+    }
+
+    @Test
+    void aFeatureWithNoProviderNamesTheSettingThatItLacks() {
+        String customer = "/v1/customers/" + holder.customerId();
+        Map.of(
+                        parts.api().post(customer + "/kyc", Onboarding.application("Ada", "Approved")),
+                                "swipeline.rain.api-key",
+                        parts.api().post(customer + "/mobile-number", Map.of("number", "+12025550123")),
+                                "swipeline.twilio.account-sid",
+                        parts.api().post("/v1/cards/" + holder.cardId() + "/sensitive-data", Map.of()),
+                                "swipeline.secrets.data-keys")
+                .forEach((reply, setting) ->
+                        assertThat(reply.expect(501).get("detail").asText()).contains(setting));
     }
 
     @ParameterizedTest

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swipeline.platform.api.AdminOnly;
+import io.swipeline.platform.api.Scoped;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.problems.Problem;
 import jakarta.ws.rs.HttpMethod;
@@ -59,6 +61,7 @@ final class OpenApi {
                 .put("operationId", about.operationId())
                 .put("summary", about.summary());
         operation.putArray("tags").add(path(method).split("/", -1)[2]);
+        addSecurity(operation, method);
         for (Parameter parameter : method.getParameters()) {
             if (parameter.getType().isRecord()) {
                 content(
@@ -83,6 +86,21 @@ final class OpenApi {
         }
         List.of("4XX", "5XX")
                 .forEach(range -> responses.putObject(range).put("$ref", "#/components/responses/Problem"));
+    }
+
+    private static void addSecurity(ObjectNode operation, Method method) {
+        Scoped scoped = method.getAnnotation(Scoped.class);
+        if (scoped != null) {
+            operation.withArray("/security").addObject().putArray("key");
+            operation
+                    .withArray("/security")
+                    .addObject()
+                    .putArray("token")
+                    .add(scoped.value().toString());
+        } else if (method.isAnnotationPresent(AdminOnly.class)
+                || method.getDeclaringClass().isAnnotationPresent(AdminOnly.class)) {
+            operation.withArray("/security").addObject().putArray("adminKey");
+        }
     }
 
     private void content(ObjectNode holder, java.lang.reflect.Type type, JsonNode example) {

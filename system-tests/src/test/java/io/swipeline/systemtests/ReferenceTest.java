@@ -20,6 +20,13 @@ class ReferenceTest {
     }
 
     @Test
+    void noTwoSchemasShareAName() {
+        assertThat(OpenApi.generate().at("/components/schemas").fieldNames())
+                .toIterable()
+                .allMatch(name -> name.matches("[A-Za-z]+"));
+    }
+
+    @Test
     void everyBodyHasAnExampleThatFitsItsSchema() {
         JsonNode document = OpenApi.generate();
         assertThat(document.findParents("example"))
@@ -54,7 +61,7 @@ class ReferenceTest {
                         card.withArray("/properties/status/" + Schemas.VALUES).remove(0)))
                 .hasSize(1);
         assertThat(breaksOf(card ->
-                        card.withArray("/properties/status/" + Schemas.VALUES).add("lost")))
+                        card.withArray("/properties/status/" + Schemas.VALUES).add("melted")))
                 .isEmpty();
         assertThat(breaksOf(card -> card.withObject("/properties/colour").put("type", "string")))
                 .isEmpty();

@@ -2,6 +2,7 @@ package io.swipeline.systemtests;
 
 import com.fasterxml.classmate.ResolvedType;
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -16,11 +17,13 @@ import com.github.victools.jsonschema.generator.SchemaVersion;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import io.swipeline.platform.json.Json;
+import io.swipeline.platform.values.Country;
 import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.Mcc;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import java.lang.reflect.Type;
+import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -52,6 +55,9 @@ final class Schemas {
                                 schema, CustomDefinition.INLINE_DEFINITION, CustomDefinition.EXCLUDING_ATTRIBUTES))
                         .orElse(null));
         config.forFields()
+                .withPropertyNameOverrideResolver(field -> Optional.ofNullable(field.getAnnotation(JsonProperty.class))
+                        .map(JsonProperty::value)
+                        .orElse(null))
                 .withNullableCheck(field -> !field.isFakeContainerItemScope() && isNullable(field))
                 .withRequiredCheck(field -> !isNullable(field))
                 .withTargetTypeOverridesResolver(field -> field.getAnnotation(JsonFormat.class) == null
@@ -111,6 +117,11 @@ final class Schemas {
                     .put("description", "In the asset's smallest unit: for USDC, millionths."));
         } else if (type == WalletAddress.class) {
             return Optional.of(schema.put("pattern", "^0x[0-9a-fA-F]{40}$"));
+        }
+        if (type == Country.class) {
+            return Optional.of(schema.put("pattern", "^[A-Za-z]{2}$"));
+        } else if (type == YearMonth.class) {
+            return Optional.of(schema.put("pattern", "^[0-9]{4}-[0-9]{2}$"));
         }
         return type == Mcc.class ? Optional.of(schema.put("pattern", "^[0-9]{4}$")) : Optional.empty();
     }

@@ -2,6 +2,7 @@ package io.swipeline.systemtests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swipeline.platform.secrets.Randoms;
 import io.swipeline.sandbox.runtime.Options;
 import io.swipeline.sandbox.services.Service;
 import io.swipeline.sandbox.state.Credentials;
@@ -52,6 +53,14 @@ class StartupIT {
     }
 
     @Test
+    void aMasterKeyThatIsStillNeededCannotBeDropped() throws Exception {
+        assertThat(failure(
+                        Service.CARD_LIFECYCLE_SERVICE,
+                        settings -> settings.put("SWIPELINE_VAULT_MASTER_KEYS", Randoms.hex(32))))
+                .contains("swipeline.vault.master-keys lacks");
+    }
+
+    @Test
     void aBrokenSigningKeyIsNamedAndNotPrinted() throws Exception {
         assertThat(failure(
                         Service.CHAIN_EXECUTOR,
@@ -70,8 +79,15 @@ class StartupIT {
     void noSecretReachesALog() throws IOException {
         Shopper.at("basic").buy(100);
         Credentials keys = World.PARTS.credentials();
-        List<String> secrets = new ArrayList<>(
-                List.of(keys.apiKey(), keys.adminKey(), keys.treasuryWallet().substring(2), keys.databasePassword()));
+        List<String> secrets = new ArrayList<>(List.of(
+                keys.apiKey(),
+                keys.adminKey(),
+                keys.tokenSecret(),
+                keys.dataKey(),
+                keys.twilioToken(),
+                World.OLD_MASTER_KEY,
+                keys.treasuryWallet().substring(2),
+                keys.databasePassword()));
         keys.issuers().values().forEach(issuer -> secrets.add(issuer.secret()));
         for (Service service : Service.values()) {
             assertThat(Files.readString(World.SANDBOX.data().resolve("logs/" + service.id() + ".log")))

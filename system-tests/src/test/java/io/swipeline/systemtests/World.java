@@ -7,12 +7,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.FormatMethod;
 import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.json.Json;
+import io.swipeline.platform.secrets.Randoms;
 import io.swipeline.platform.values.Id;
 import io.swipeline.sandbox.chain.OperatorKind;
 import io.swipeline.sandbox.chain.Wallet;
 import io.swipeline.sandbox.client.Http;
 import io.swipeline.sandbox.processes.Child;
 import io.swipeline.sandbox.processes.Ports;
+import io.swipeline.sandbox.rain.RainStandIn;
 import io.swipeline.sandbox.runtime.Options;
 import io.swipeline.sandbox.runtime.Parts;
 import io.swipeline.sandbox.runtime.Sandbox;
@@ -36,9 +38,12 @@ final class World {
     static final int FEE_BPS = 50;
     static final int GATEWAY_CAPACITY = 40;
 
+    static final String OLD_MASTER_KEY = Randoms.hex(32);
     static final Sandbox SANDBOX;
     static final Parts PARTS;
     static final Http API;
+    static final Http ADMIN;
+    static final RainStandIn RAIN;
 
     static {
         Awaitility.setDefaultTimeout(PATIENCE);
@@ -54,11 +59,19 @@ final class World {
                     Map.of(
                             "SWIPELINE_GATEWAY_CAPACITY",
                             String.valueOf(GATEWAY_CAPACITY),
+                            "SWIPELINE_VAULT_MASTER_KEYS",
+                            Randoms.hex(32) + "," + OLD_MASTER_KEY,
+                            "SWIPELINE_CARDS_ACTIVATION_WAIT",
+                            "24h",
+                            "SWIPELINE_RAIN_TIMEOUT",
+                            "4s",
                             "SWIPELINE_RETENTION_PRUNE_EVERY",
                             "2s")));
             closeOnExit(SANDBOX);
             PARTS = SANDBOX.start(System.out::println, Containers.ifAskedFor(), Sandbox::ownSettings);
             API = PARTS.api();
+            ADMIN = API.withKey(PARTS.credentials().adminKey());
+            RAIN = PARTS.providers().rain();
         } catch (IOException | SQLException e) {
             throw new IllegalStateException(e);
         }
@@ -98,6 +111,15 @@ final class World {
         return PARTS.postgres().query(service.database(), statement).stream()
                 .map(row -> row.get(0))
                 .toList();
+    }
+
+    /** For what only time would otherwise do. */
+    static void change(Service service, String statement) {
+        try {
+            sql(service, statement);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Commits an outbox row behind the service's back, and returns a marker that its event on the cards topic has. */

@@ -1,7 +1,7 @@
 package io.swipeline.gateway.adapter;
 
+import io.swipeline.platform.events.Message;
 import io.swipeline.platform.events.internal.AuthorizationRequest;
-import io.swipeline.platform.events.internal.IssuerNotice;
 import io.swipeline.platform.events.internal.Verdict;
 import io.swipeline.platform.problems.Problem;
 import java.util.List;
@@ -17,9 +17,9 @@ public sealed interface Delivery {
     record Refusal(String kind, Answer answer) implements Delivery {}
 
     /** Notices to pass on, the kinds of any events that we have no use for, and what was wrong with any of the rest. */
-    record News(List<IssuerNotice> notices, List<String> ignored, List<Problem> unreadable) implements Delivery {
+    record News(List<Message> notices, List<String> ignored, List<Problem> unreadable) implements Delivery {
 
-        public static News of(IssuerNotice notice) {
+        public static News of(Message notice) {
             return new News(List.of(notice), List.of(), List.of());
         }
 

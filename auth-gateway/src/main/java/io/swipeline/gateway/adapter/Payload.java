@@ -4,12 +4,18 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.swipeline.platform.json.Json;
+import io.swipeline.platform.problems.BodyProblems;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.problems.ProblemException;
 import io.swipeline.platform.values.Money;
+import io.swipeline.platform.values.Times;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,6 +31,7 @@ public record Payload(JsonNode node, String path) {
     private static final int MAX_TEXT_LENGTH = 200;
     private static final int MAX_LIST_SIZE = 500;
     private static final int MAX_SCALE = 30;
+    private static final Instant LAST_TIME = Instant.parse("9999-01-01T00:00:00Z");
     private static final Pattern BLANKS = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Z}]+");
     private static final Pattern DECIMAL = Pattern.compile("-?[0-9]{1,18}(\\.[0-9]{1,18})?");
 
@@ -108,6 +115,27 @@ public record Payload(JsonNode node, String path) {
 
     public String requiredKeyword() {
         return id().toLowerCase(Locale.ROOT);
+    }
+
+    /** One of our own enum values. */
+    public <E extends Enum<E>> E choice(Class<E> type) {
+        return Arrays.stream(type.getEnumConstants())
+                .filter(constant -> Json.name(constant).equals(keyword()))
+                .findAny()
+                .orElseThrow(() -> invalid(BodyProblems.mustBeOneOf(type.getEnumConstants())));
+    }
+
+    /** RFC 3339, or seconds since 1970. What has no readable time is taken to have happened as it arrives. */
+    public Instant timeOrNow() {
+        String text = text().orElse("");
+        try {
+            Instant time = text.matches("[0-9]{1,10}")
+                    ? Instant.ofEpochSecond(Long.parseLong(text))
+                    : OffsetDateTime.parse(text).toInstant();
+            return time.isBefore(Instant.EPOCH) || time.isAfter(LAST_TIME) ? Times.now() : time;
+        } catch (DateTimeParseException e) {
+            return Times.now();
+        }
     }
 
     public long cents() {

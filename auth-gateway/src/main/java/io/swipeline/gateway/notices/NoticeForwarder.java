@@ -4,7 +4,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.opentelemetry.api.trace.Span;
 import io.swipeline.gateway.adapter.Answer;
 import io.swipeline.gateway.adapter.Delivery;
-import io.swipeline.platform.events.internal.IssuerNotice;
+import io.swipeline.platform.events.Message;
 import io.swipeline.platform.messaging.Envelope;
 import io.swipeline.platform.messaging.Publisher;
 import io.swipeline.platform.problems.Problem;
@@ -71,7 +71,7 @@ public class NoticeForwarder {
                 .increment();
     }
 
-    private CompletableFuture<Void> publish(IssuerNotice notice) {
+    private CompletableFuture<Void> publish(Message notice) {
         Span span = traces.begin("notice", notice.subject());
         return publisher.publish(Envelope.of(notice, traces)).whenComplete((sent, failure) -> span.end());
     }

@@ -104,9 +104,9 @@ class RainAdapterTest {
 
     @Test
     void otherResourcesAreIgnored() {
-        assertThat(wire.tell(PATH, "{'resource':'card','action':'updated','body':{}}")
+        assertThat(wire.tell(PATH, "{'resource':'dispute','action':'created','body':{}}")
                         .ignored())
-                .containsExactly("card.updated");
+                .containsExactly("dispute.created");
     }
 
     @Test

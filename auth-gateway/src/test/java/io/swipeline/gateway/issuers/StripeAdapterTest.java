@@ -93,14 +93,12 @@ class StripeAdapterTest {
 
     @Test
     void aDisputeFindsItsCardThroughItsCapture() {
-        IssuerNotice capture = wire.tell(
+        IssuerNotice capture = wire.purchases(
                         TELL,
                         event("issuing_transaction.created", "'id':'ipi','card':'ic','type':'capture','amount':-9"))
-                .notices()
                 .get(0);
-        IssuerNotice dispute = wire.tell(
+        IssuerNotice dispute = wire.purchases(
                         TELL, event("issuing_dispute.funds_reinstated", "'id':'idp','transaction':'ipi','amount':9"))
-                .notices()
                 .get(0);
         assertThat(dispute.card()).isEqualTo(capture.cardAlias());
         assertThat(dispute.facts()).extracting(Fact::kind).containsExactly(Fact.Kind.CHARGED_BACK);

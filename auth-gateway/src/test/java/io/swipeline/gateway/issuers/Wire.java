@@ -9,6 +9,7 @@ import io.swipeline.gateway.adapter.IssuerAdapter;
 import io.swipeline.gateway.adapter.Payload;
 import io.swipeline.gateway.adapter.Webhook;
 import io.swipeline.platform.events.DeclineReason;
+import io.swipeline.platform.events.internal.IssuerNotice;
 import io.swipeline.platform.events.internal.Verdict;
 import io.swipeline.platform.json.Json;
 import io.vertx.core.MultiMap;
@@ -65,9 +66,13 @@ record Wire(IssuerAdapter adapter) {
         return (Delivery.News) send(path, json);
     }
 
+    List<IssuerNotice> purchases(String path, String json) {
+        return tell(path, json).notices().stream().map(IssuerNotice.class::cast).toList();
+    }
+
     /** The facts of a webhook's notices, as "kind amount". */
     List<String> facts(String path, String json) {
-        return tell(path, json).notices().stream()
+        return purchases(path, json).stream()
                 .flatMap(notice -> notice.facts().stream())
                 .map(fact -> Json.name(fact.kind()) + " " + fact.amountCents())
                 .toList();

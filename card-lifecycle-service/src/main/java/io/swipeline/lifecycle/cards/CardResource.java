@@ -1,112 +1,138 @@
 package io.swipeline.lifecycle.cards;
 
-import io.swipeline.platform.api.Idempotency;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import io.swipeline.lifecycle.labels.EncryptedField;
+import io.swipeline.lifecycle.printing.Embossing;
+import io.swipeline.lifecycle.vault.Vault;
+import io.swipeline.platform.api.Caller;
 import io.swipeline.platform.api.Listing;
 import io.swipeline.platform.api.Page;
 import io.swipeline.platform.api.Params;
+import io.swipeline.platform.api.Scoped;
 import io.swipeline.platform.store.Database;
+import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
-import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.BusinessId;
 import io.swipeline.platform.values.CardStatus;
-import io.swipeline.platform.values.CustomerId;
-import io.swipeline.platform.values.InvalidValueException;
+import io.swipeline.platform.values.CardType;
+import io.swipeline.platform.values.Scope;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
-import jakarta.validation.constraints.Pattern;
-import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.ResponseStatus;
-import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 @Path("/v1/cards")
-@Consumes(MediaType.APPLICATION_JSON)
 public class CardResource {
+
     private final Database database;
-    private final Idempotency idempotency;
+    private final Caller caller;
+    private final Enforcement enforcement;
+    private final Vault vault;
     private final CardSettings settings;
 
-    public record NewCard(
-            @NotNull(message = "is required") CustomerId customerId,
-            @NotBlank(message = "is required") String issuer,
-
-            @NotNull(message = "is required")
-            @Pattern(regexp = "\\s*\\p{Graph}{1,200}\\s*", message = "must be 1 to 200 ASCII characters without spaces")
-            String issuerCardId) {}
-
+    /** What is left out stays as it is. A label that is null is removed. */
     public record CardUpdate(
-            @NotNull(message = "is required") CardStatus status) {}
+            @Nullable CardStatus status,
 
-    CardResource(Database database, Idempotency idempotency, CardSettings settings) {
+            @JsonDeserialize(using = EncryptedField.OrNone.class) @Valid @Nullable
+            EncryptedField encryptedName,
+
+            @JsonDeserialize(using = EncryptedField.OrNone.class) @Valid @Nullable
+            EncryptedField encryptedColor,
+
+            @JsonDeserialize(using = EncryptedField.OrNone.class) @Valid @Nullable
+            EncryptedField encryptedEmoji,
+
+            @JsonDeserialize(using = EncryptedField.OrNone.class) @Valid @Nullable
+            EncryptedField encryptedMemo) {}
+
+    CardResource(Database database, Caller caller, Enforcement enforcement, Vault vault, CardSettings settings) {
         this.database = database;
-        this.idempotency = idempotency;
+        this.caller = caller;
+        this.enforcement = enforcement;
+        this.vault = vault;
         this.settings = settings;
     }
 
-    @POST
-    @ResponseStatus(201)
-    @Operation(operationId = "linkCard", summary = "Link a card that exists at its issuer")
-    public Card link(@RestHeader(Idempotency.HEADER) @Nullable String key, @NotNull @Valid NewCard request) {
-        String issuer = Params.required("issuer", request.issuer(), this::knownIssuer);
-        NewCard tidy =
-                new NewCard(request.customerId(), issuer, request.issuerCardId().strip());
-        return idempotency.once(
-                key,
-                "POST /v1/cards",
-                tidy,
-                Card.class,
-                tx -> Cards.link(tx, tidy.customerId(), issuer, tidy.issuerCardId()));
-    }
-
     @GET
     @Path("/{id}")
+    @Scoped(Scope.CARDS_READ)
     @Operation(operationId = "getCard", summary = "Read a card")
     public Card get(@RestPath String id) {
-        CardId cardId = Params.required("id", id, CardId::new);
-        return database.call(tx -> Cards.get(tx, cardId));
+        return database.call(tx -> Cards.visible(tx, caller, id)).shownTo(caller);
     }
 
-    /** Locks, unlocks or closes. Asking for the status that the card has changes nothing. */
     @PATCH
     @Path("/{id}")
-    @Operation(operationId = "updateCard", summary = "Lock, unlock or close a card")
+    @Scoped(Scope.CARDS_WRITE)
+    @Operation(operationId = "updateCard", summary = "Lock, unlock, block or close a card, or change its labels")
     public Card update(@RestPath String id, @NotNull @Valid CardUpdate request) {
-        CardId cardId = Params.required("id", id, CardId::new);
-        return database.call(tx -> Cards.setStatus(tx, cardId, request.status()));
+        Labels labels = new Labels(
+                request.encryptedName(), request.encryptedColor(), request.encryptedEmoji(), request.encryptedMemo());
+        return enforcement
+                .of(database.call(tx -> {
+                    Card card = labels.putOn(tx, Cards.lock(tx, Cards.visible(tx, caller, id)), vault);
+                    return request.status() == null ? card : move(tx, card, request.status());
+                }))
+                .shownTo(caller);
+    }
+
+    @DELETE
+    @Path("/{id}")
+    @Scoped(Scope.CARDS_WRITE)
+    @Operation(operationId = "closeCard", summary = "Close a card for good")
+    public Card close(@RestPath String id) {
+        return enforcement.of(database.call(
+                tx -> move(tx, Cards.lock(tx, Cards.visible(tx, caller, id)), CardStatus.CLOSED)));
     }
 
     @GET
+    @Scoped(Scope.CARDS_READ)
     @Operation(operationId = "listCards", summary = "List cards")
     public Page<Card> list(
             @RestQuery @Nullable String customerId,
             @RestQuery @Nullable String accountId,
+            @RestQuery @Nullable String businessId,
             @RestQuery @Nullable String status,
+            @RestQuery @Nullable String type,
+            @RestQuery @Nullable String last4,
+            @RestQuery @Nullable String line1,
             @RestQuery @Nullable String issuer,
             @RestQuery @Nullable String issuerCardId,
             @RestQuery @Nullable String cursor,
             @RestQuery @Nullable String limit) {
         Listing listing = new Listing("SELECT * FROM cards", "id", cursor, limit)
-                .where("customer_id = ?", Params.optional("customerId", customerId, CustomerId::new))
+                .where("customer_id = ?", caller.filter(customerId))
                 .where("account_id = ?", Params.optional("accountId", accountId, AccountId::new))
+                .where("business_id = ?", Params.optional("businessId", businessId, BusinessId::new))
                 .where("status = ?", Params.choice("status", status, CardStatus.class))
-                .where("issuer = ?", Params.optional("issuer", issuer, this::knownIssuer))
+                .where("type = ?", Params.choice("type", type, CardType.class))
+                .where("last4 = ?", Params.text("last4", last4))
+                .where(
+                        "status <> ALL (?)",
+                        Params.text("last4", last4)
+                                .flatMap(any -> caller.customer())
+                                .map(any -> Moves.UNACTIVATED))
+                .where("embossing ->> 'line1' = ?", Params.optional("line1", line1, Embossing::tidy))
+                .where("issuer = ?", Params.optional("issuer", issuer, settings::knownIssuer))
                 .where("issuer_card_id = ?", Params.text("issuerCardId", issuerCardId));
-        return database.call(tx -> listing.read(tx, Card.class, Card::id));
+        return database.call(tx -> listing.read(tx, Card.class, Card::id)).map(card -> card.shownTo(caller));
     }
 
-    private String knownIssuer(String name) {
-        return settings.issuers().stream()
-                .filter(name::equalsIgnoreCase)
-                .findAny()
-                .orElseThrow(
-                        () -> new InvalidValueException("must be one of " + String.join(", ", settings.issuers())));
+    /** Asking for the status that the card has changes nothing, except that the admin key makes an issuer's block its own. */
+    private Card move(Tx tx, Card card, CardStatus status) {
+        Actor actor = Actor.of(caller);
+        if (card.status() != status) {
+            Moves.check(card.status(), status, actor);
+        } else if (actor != Actor.ADMIN || card.statusSetBy() != Actor.ISSUER) {
+            return card;
+        }
+        return Cards.move(tx, card, status, actor);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.standardwebhooks.Webhook;
 import com.standardwebhooks.exceptions.EmptyWebhookSecretException;
 import com.standardwebhooks.exceptions.WebhookSigningException;
+import io.swipeline.lifecycle.vault.Vault;
 import io.swipeline.platform.values.Times;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -40,6 +41,7 @@ class Courier {
     private static final int BODY_MILLIS = 1_000;
 
     private final Vertx vertx;
+    private final Vault vault;
     private final Destinations destinations;
     private final Duration timeout;
     private final HttpClient http;
@@ -47,7 +49,8 @@ class Courier {
     /** A lookup blocks, so each gets a thread. There are no more than there are attempts in flight. */
     private final ExecutorService lookups = Executors.newCachedThreadPool();
 
-    Courier(WebhookSettings settings, Vertx vertx) {
+    Courier(WebhookSettings settings, Vertx vertx, Vault vault) {
+        this.vault = vault;
         this.destinations = new Destinations(settings.allowLoopback());
         this.timeout = settings.timeout();
         this.vertx = vertx;
@@ -107,7 +110,8 @@ class Courier {
         }
         List<String> signatures = new ArrayList<>();
         for (String secret : receiver.secrets(now)) {
-            signatures.add(new Webhook(secret).sign(delivery.messageId(), now.getEpochSecond(), delivery.payload()));
+            signatures.add(new Webhook(vault.open(secret))
+                    .sign(delivery.messageId(), now.getEpochSecond(), delivery.payload()));
         }
         RequestOptions request = new RequestOptions().setAbsoluteURI(url.toURL());
         // Each attempt takes the next address, in case one of them is out of reach.

@@ -4,6 +4,7 @@ import io.swipeline.platform.api.Idempotency;
 import io.swipeline.platform.api.Listing;
 import io.swipeline.platform.api.Page;
 import io.swipeline.platform.api.Params;
+import io.swipeline.platform.api.Subject;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Database;
 import io.swipeline.platform.store.Tx;
@@ -66,7 +67,7 @@ public class DeliveryResource {
         return idempotency.once(
                 key,
                 "POST /v1/webhook-subscriptions/redeliveries",
-                new SubscriptionResource.Target(deliveryId(deliveryId)),
+                new Subject(deliveryId(deliveryId)),
                 Delivery.class,
                 tx -> {
                     if (Receivers.lock(tx, SubscriptionResource.id(id)).status() == SubscriptionStatus.ENDED) {
@@ -89,6 +90,6 @@ public class DeliveryResource {
     }
 
     private static String deliveryId(String text) {
-        return Params.required("deliveryId", text, given -> Id.check("whd", given));
+        return Params.id("deliveryId", text, "whd");
     }
 }

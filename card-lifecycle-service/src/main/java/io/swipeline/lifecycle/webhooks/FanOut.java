@@ -56,7 +56,7 @@ class FanOut implements Subscriber {
                     .filter(event -> wanting(event, receivers).findAny().isPresent())
                     .toList();
             List<Delivery> some = new ArrayList<>();
-            for (Received event : wanted.isEmpty() ? wanted : Inbox.admit(tx, wanted)) {
+            for (Received event : Inbox.admit(tx, wanted)) {
                 some.addAll(deliveries(event, receivers));
                 if (some.size() >= AT_A_TIME) {
                     tx.insertNew("webhook_deliveries", some);

@@ -6,6 +6,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.swipeline.platform.json.Json;
+import io.swipeline.platform.outbox.Pruner;
 import io.swipeline.platform.store.Database;
 import io.swipeline.platform.store.Gauges;
 import io.swipeline.platform.values.Times;
@@ -28,8 +29,6 @@ class Outgoing {
     static final int IN_FLIGHT_EACH = 16;
 
     private static final Duration LOOK_EVERY = Duration.ofMillis(500);
-    private static final Duration PRUNE_EVERY = Duration.ofMinutes(1);
-    private static final int PRUNE_AT_A_TIME = 5_000;
 
     private final Database database;
     private final Courier courier;
@@ -38,7 +37,6 @@ class Outgoing {
     private final Queue<Ended> ended = new ConcurrentLinkedQueue<>();
     private final Map<String, Integer> inFlight = new HashMap<>();
     private final Worker sender = new Worker("send-webhooks", this::send);
-    private final Worker pruner = new Worker("prune-webhooks", this::prune);
 
     private record Ended(Receiver receiver, String deliveryId, Delivery.Attempt attempt) {}
 
@@ -52,14 +50,14 @@ class Outgoing {
                 "swipeline.webhook.backlog", "SELECT count(*) FROM webhook_deliveries WHERE due_at IS NOT NULL");
     }
 
-    void start(@Observes StartupEvent event) {
+    void start(@Observes StartupEvent event, Pruner pruner) {
+        // A paused subscription's deliveries go too, so that its queue has an end.
+        pruner.keep("webhook_deliveries", settings.logRetention());
         sender.start();
-        pruner.start();
     }
 
     void stop(@Observes ShutdownEvent event) {
         sender.close();
-        pruner.close();
     }
 
     void wake() {
@@ -118,14 +116,5 @@ class Outgoing {
                 .increment());
         some.forEach(one -> inFlight.computeIfPresent(
                 ended.remove().receiver().id(), (id, count) -> count == 1 ? null : count - 1));
-    }
-
-    /** A paused subscription's deliveries go too, so that its queue has an end. */
-    private Duration prune() {
-        int removed = database.call(tx -> tx.execute(
-                "DELETE FROM webhook_deliveries WHERE id = ANY (ARRAY(SELECT id FROM webhook_deliveries WHERE created_at < ? LIMIT ?))",
-                Times.now().minus(settings.logRetention()),
-                PRUNE_AT_A_TIME));
-        return removed == PRUNE_AT_A_TIME ? Duration.ZERO : PRUNE_EVERY;
     }
 }

@@ -3,10 +3,8 @@ package io.swipeline.lifecycle.webhooks;
 import io.swipeline.platform.events.MessageType;
 import io.swipeline.platform.values.Id;
 import java.net.URI;
-import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Base64;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A subscription's row.
  *
  * @param events event types and categories
+ * @param secret sealed
  * @param previousSecret signs as well, until {@code previousUntil}
  */
 record Receiver(
@@ -28,11 +27,9 @@ record Receiver(
         Instant updatedAt) {
 
     private static final Duration OVERLAP = Duration.ofDays(1);
-    private static final int SECRET_BYTES = 32;
-    private static final SecureRandom RANDOM = new SecureRandom();
 
-    static Receiver open(URI url, List<String> events, Instant now) {
-        return new Receiver(Id.next("whs"), url, events, SubscriptionStatus.ACTIVE, newSecret(), null, now, now, now);
+    static Receiver open(URI url, List<String> events, String secret, Instant now) {
+        return new Receiver(Id.next("whs"), url, events, SubscriptionStatus.ACTIVE, secret, null, now, now, now);
     }
 
     boolean wants(MessageType type, Instant happenedAt) {
@@ -51,18 +48,7 @@ record Receiver(
         return new Receiver(id, newUrl, newEvents, newStatus, secret, previousSecret, previousUntil, createdAt, now);
     }
 
-    Receiver rotated(Instant now) {
-        return new Receiver(id, url, events, status, newSecret(), secret, now.plus(OVERLAP), createdAt, now);
-    }
-
-    @Override
-    public String toString() {
-        return id;
-    }
-
-    private static String newSecret() {
-        byte[] bytes = new byte[SECRET_BYTES];
-        RANDOM.nextBytes(bytes);
-        return "whsec_" + Base64.getEncoder().encodeToString(bytes);
+    Receiver rotated(String next, Instant now) {
+        return new Receiver(id, url, events, status, next, secret, now.plus(OVERLAP), createdAt, now);
     }
 }

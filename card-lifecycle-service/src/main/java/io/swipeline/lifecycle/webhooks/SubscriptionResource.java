@@ -3,28 +3,29 @@ package io.swipeline.lifecycle.webhooks;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swipeline.lifecycle.vault.Vault;
 import io.swipeline.platform.api.Idempotency;
 import io.swipeline.platform.api.Listing;
 import io.swipeline.platform.api.Page;
 import io.swipeline.platform.api.Params;
+import io.swipeline.platform.api.Subject;
 import io.swipeline.platform.events.MessageType;
 import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.problems.Problem;
+import io.swipeline.platform.secrets.Randoms;
 import io.swipeline.platform.store.Database;
-import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.InvalidValueException;
 import io.swipeline.platform.values.Times;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
-import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
 import java.net.URI;
 import java.time.Instant;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -40,14 +41,15 @@ import org.jspecify.annotations.Nullable;
 public class SubscriptionResource {
 
     private static final int MAX_EVENTS = 100;
+    private static final int SECRET_BYTES = 32;
 
     private final Database database;
     private final Idempotency idempotency;
     private final Destinations destinations;
+    private final Vault vault;
 
     public record NewSubscription(
-            @NotNull(message = "is required") String url,
-            @NotNull(message = "is required") List<@Nullable String> events) {}
+            @NotNull String url, @NotNull List<@Nullable String> events) {}
 
     public record SubscriptionUpdate(
             @Nullable String url,
@@ -67,24 +69,16 @@ public class SubscriptionResource {
             Instant createdAt,
             Instant updatedAt) {
 
-        static WebhookSubscription of(Receiver row, boolean withSecret) {
+        static WebhookSubscription of(Receiver row, @Nullable String secret) {
             return new WebhookSubscription(
-                    row.id(),
-                    row.url(),
-                    row.events(),
-                    row.status(),
-                    withSecret ? row.secret() : null,
-                    row.createdAt(),
-                    row.updatedAt());
+                    row.id(), row.url(), row.events(), row.status(), secret, row.createdAt(), row.updatedAt());
         }
     }
 
     public record EventType(String type, String category, String description) {}
 
-    /** What an idempotency key is checked against, on a route with no body. */
-    record Target(String id) {}
-
-    SubscriptionResource(Database database, Idempotency idempotency, WebhookSettings settings) {
+    SubscriptionResource(Database database, Idempotency idempotency, WebhookSettings settings, Vault vault) {
+        this.vault = vault;
         this.database = database;
         this.idempotency = idempotency;
         this.destinations = new Destinations(settings.allowLoopback());
@@ -104,18 +98,13 @@ public class SubscriptionResource {
 
     @POST
     @ResponseStatus(201)
-    @Consumes(MediaType.APPLICATION_JSON)
     @Operation(operationId = "createSubscription", summary = "Subscribe a URL to events or to categories of them")
     public WebhookSubscription create(
             @RestHeader(Idempotency.HEADER) @Nullable String key, @NotNull @Valid NewSubscription request) {
-        Receiver receiver = Receiver.open(url(request.url()), events(request.events()), Times.now());
+        Receiver receiver = Receiver.open(url(request.url()), events(request.events()), newSecret(), Times.now());
         NewSubscription tidy = new NewSubscription(receiver.url().toString(), receiver.events());
-        return idempotency.once(
-                key,
-                "POST /v1/webhook-subscriptions",
-                tidy,
-                WebhookSubscription.class,
-                tx -> WebhookSubscription.of(Receivers.add(tx, receiver), true));
+        return withSecret(idempotency.once(
+                key, "POST /v1/webhook-subscriptions", tidy, Receiver.class, tx -> Receivers.add(tx, receiver)));
     }
 
     @GET
@@ -125,19 +114,18 @@ public class SubscriptionResource {
         Listing listing = new Listing("SELECT * FROM webhook_subscriptions", "id", cursor, limit)
                 .where("status = ?", Params.choice("status", status, SubscriptionStatus.class));
         return database.call(tx -> listing.read(tx, Receiver.class, Receiver::id))
-                .map(row -> WebhookSubscription.of(row, false));
+                .map(row -> WebhookSubscription.of(row, null));
     }
 
     @GET
     @Path("/{id}")
     @Operation(operationId = "getSubscription", summary = "Read a subscription")
     public WebhookSubscription get(@RestPath String id) {
-        return WebhookSubscription.of(database.call(tx -> Receivers.get(tx, id(id))), false);
+        return WebhookSubscription.of(database.call(tx -> Receivers.get(tx, id(id))), null);
     }
 
     @PATCH
     @Path("/{id}")
-    @Consumes(MediaType.APPLICATION_JSON)
     @Operation(operationId = "updateSubscription", summary = "Change a subscription's URL, events or status")
     public WebhookSubscription update(@RestPath String id, @NotNull SubscriptionUpdate request) {
         Optional<URI> url = Optional.ofNullable(request.url()).map(this::url);
@@ -149,7 +137,7 @@ public class SubscriptionResource {
                     events.orElse(old.events()),
                     requireNonNullElse(request.status(), old.status()),
                     Times.now());
-            return WebhookSubscription.of(Receivers.save(tx, changed), false);
+            return WebhookSubscription.of(Receivers.save(tx, changed), null);
         });
     }
 
@@ -164,17 +152,24 @@ public class SubscriptionResource {
     @Path("/{id}/secret")
     @Operation(operationId = "rotateSecret", summary = "Make a new secret. The old one signs as well for 24 hours")
     public WebhookSubscription rotate(@RestHeader(Idempotency.HEADER) @Nullable String key, @RestPath String id) {
-        return idempotency.once(
+        return withSecret(idempotency.once(
                 key,
                 "POST /v1/webhook-subscriptions/secret",
-                new Target(id(id)),
-                WebhookSubscription.class,
-                tx -> WebhookSubscription.of(
-                        Receivers.save(tx, Receivers.lock(tx, id(id)).rotated(Times.now())), true));
+                new Subject(id(id)),
+                Receiver.class,
+                tx -> Receivers.save(tx, Receivers.lock(tx, id(id)).rotated(newSecret(), Times.now()))));
     }
 
     static String id(String text) {
-        return Params.required("id", text, given -> Id.check("whs", given));
+        return Params.id("id", text, "whs");
+    }
+
+    private String newSecret() {
+        return vault.seal("whsec_" + Base64.getEncoder().encodeToString(Randoms.bytes(SECRET_BYTES)));
+    }
+
+    private WebhookSubscription withSecret(Receiver row) {
+        return WebhookSubscription.of(row, vault.open(row.secret()));
     }
 
     private URI url(String text) {

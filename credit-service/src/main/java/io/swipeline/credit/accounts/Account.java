@@ -2,7 +2,9 @@ package io.swipeline.credit.accounts;
 
 import io.swipeline.platform.events.CustomerChanged;
 import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.BusinessId;
 import io.swipeline.platform.values.CustomerId;
+import io.swipeline.platform.values.CustomerStatus;
 import io.swipeline.platform.values.FundingMode;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
@@ -21,6 +23,8 @@ public record Account(
         CustomerId customerId,
         WalletAddress wallet,
         FundingMode fundingMode,
+        @Nullable BusinessId businessId,
+        boolean suspended,
         long version,
         @Nullable CreditLine line,
         Exposure exposure,
@@ -32,10 +36,17 @@ public record Account(
                 event.customerId(),
                 event.wallet(),
                 event.fundingMode(),
+                event.businessId(),
+                event.status() == CustomerStatus.SUSPENDED,
                 event.version(),
                 null,
                 Exposure.NONE,
                 Instant.EPOCH);
+    }
+
+    /** Events come twice and out of order, so only a higher version counts. */
+    Account following(CustomerChanged event) {
+        return event.version() > version ? of(event).with(line, exposure, movedAt) : this;
     }
 
     public Account withExposure(Exposure before, Exposure after, Instant now) {
@@ -73,6 +84,7 @@ public record Account(
     }
 
     private Account with(@Nullable CreditLine newLine, Exposure newExposure, Instant newMovedAt) {
-        return new Account(id, customerId, wallet, fundingMode, version, newLine, newExposure, newMovedAt);
+        return new Account(
+                id, customerId, wallet, fundingMode, businessId, suspended, version, newLine, newExposure, newMovedAt);
     }
 }

@@ -1,11 +1,13 @@
 package io.swipeline.credit.accounts;
 
 import io.swipeline.platform.events.CardChanged;
+import io.swipeline.platform.events.CustomerChanged;
 import io.swipeline.platform.events.internal.IssuerCard;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +34,20 @@ public final class Accounts {
     public static List<Card> cards(Tx tx, Collection<IssuerCard> cards) {
         List<String> keys = cards.stream().map(IssuerCard::key).toList();
         return tx.list(Card.class, "SELECT * FROM cards_by_any_name WHERE issuer_key = ANY (?)", keys);
+    }
+
+    /** Returns those of their accounts whose line has never been read. */
+    public static List<Account> copyCustomers(Tx tx, List<CustomerChanged> events) {
+        List<Account> locked =
+                lock(tx, events.stream().map(CustomerChanged::accountId).toList());
+        Map<AccountId, Account> accounts = new HashMap<>();
+        locked.forEach(account -> accounts.put(account.id(), account));
+        events.forEach(event ->
+                accounts.merge(event.accountId(), Account.of(event), (known, other) -> known.following(event)));
+        write(tx, locked, accounts.values());
+        return accounts.values().stream()
+                .filter(account -> account.line() == null)
+                .toList();
     }
 
     /** Events come twice and out of order, so only a card's highest version is kept. */

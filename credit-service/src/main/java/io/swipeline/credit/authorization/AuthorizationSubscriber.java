@@ -2,12 +2,16 @@ package io.swipeline.credit.authorization;
 
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.swipeline.credit.accounts.Accounts;
 import io.swipeline.credit.creditlines.CreditLines;
 import io.swipeline.credit.creditlines.CreditSettings;
 import io.swipeline.credit.purchases.Purchases;
+import io.swipeline.platform.events.CardChanged;
 import io.swipeline.platform.events.Topic;
+import io.swipeline.platform.events.internal.CardRestated;
 import io.swipeline.platform.messaging.Received;
 import io.swipeline.platform.messaging.Subscriber;
+import io.swipeline.platform.store.Database;
 import io.swipeline.platform.tracing.Latencies;
 import io.swipeline.platform.workers.Worker;
 import jakarta.annotation.Priority;
@@ -32,6 +36,7 @@ class AuthorizationSubscriber implements Subscriber {
     private static final Duration BRISK = Duration.ofMillis(10);
     private static final Duration UNHURRIED = Duration.ofMillis(25);
 
+    private final Database database;
     private final Purchases purchases;
     private final CreditLines lines;
     private final Policy policy;
@@ -42,11 +47,13 @@ class AuthorizationSubscriber implements Subscriber {
     private boolean lastWasAnsweredHere;
 
     AuthorizationSubscriber(
+            Database database,
             Purchases purchases,
             CreditLines lines,
             CreditSettings credit,
             ReserveSettings reserve,
             Latencies latencies) {
+        this.database = database;
         this.latencies = latencies;
         this.purchases = purchases;
         this.lines = lines;
@@ -75,8 +82,18 @@ class AuthorizationSubscriber implements Subscriber {
     /** Needs no inbox: a request's stored decision is what makes its second delivery harmless. */
     @Override
     public void handle(List<Received> batch) {
+        List<CardChanged> cards = Received.only(CardRestated.class, batch).stream()
+                .map(CardRestated::card)
+                .toList();
+        if (!cards.isEmpty()) {
+            database.run(tx -> Accounts.copyCards(tx, cards));
+        }
         Sitting sitting = new Sitting(policy, true);
-        List<Ask> asks = batch.stream().map(Received::message).map(Ask::of).toList();
+        List<Ask> asks = batch.stream()
+                .map(Received::message)
+                .filter(message -> !(message instanceof CardRestated))
+                .map(Ask::of)
+                .toList();
         purchases.work(workspace -> sitting.decide(workspace, asks));
         Instant now = Instant.now();
         asks.stream()

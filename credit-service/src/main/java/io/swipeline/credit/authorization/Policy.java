@@ -93,6 +93,8 @@ record Policy(int feeBps, BigDecimal healthFloor, Duration maxAge, Usdc accountC
             return Optional.of(approved);
         } else if (given.card().status() != CardStatus.ACTIVE) {
             return Optional.of(Ruling.declined(DeclineReason.CARD_INACTIVE, null, now));
+        } else if (given.account().suspended()) {
+            return Optional.of(Ruling.declined(DeclineReason.ACCOUNT_INACTIVE, null, now));
         } else if (!request.kind().takesMoney()) {
             return Optional.empty();
         } else if (request.amount().amountCents() == 0) {

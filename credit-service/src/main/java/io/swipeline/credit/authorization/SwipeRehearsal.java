@@ -91,6 +91,8 @@ class SwipeRehearsal implements Rehearsal {
                 CustomerId.next(),
                 wallet,
                 FundingMode.DRAW_FIRST,
+                null,
+                false,
                 1,
                 line,
                 Exposure.NONE,
@@ -105,7 +107,11 @@ class SwipeRehearsal implements Rehearsal {
                         card.issuer(),
                         card.issuerCardId(),
                         CardStatus.ACTIVE,
-                        1)));
+                        1,
+                        null,
+                        null,
+                        null,
+                        null)));
     }
 
     private static MovementReported confirmed(MovementRequested draw) {

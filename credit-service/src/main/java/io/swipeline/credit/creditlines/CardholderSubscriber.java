@@ -38,10 +38,7 @@ class CardholderSubscriber implements Subscriber {
     public void handle(List<Received> batch) {
         List<Account> opened = database.call(tx -> {
             List<Received> fresh = Inbox.admit(tx, batch);
-            List<Account> accounts = Received.only(CustomerChanged.class, fresh).stream()
-                    .map(Account::of)
-                    .toList();
-            tx.insertNew("accounts", accounts);
+            List<Account> accounts = Accounts.copyCustomers(tx, Received.only(CustomerChanged.class, fresh));
             Accounts.copyCards(tx, Received.only(CardChanged.class, fresh));
             return accounts;
         });

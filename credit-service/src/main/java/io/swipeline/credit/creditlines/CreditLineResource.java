@@ -4,13 +4,18 @@ import io.swipeline.credit.accounts.Account;
 import io.swipeline.credit.accounts.Accounts;
 import io.swipeline.credit.accounts.CreditLine;
 import io.swipeline.credit.accounts.Headroom;
+import io.swipeline.platform.api.Caller;
 import io.swipeline.platform.api.Params;
+import io.swipeline.platform.api.Scoped;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Database;
 import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.BusinessId;
 import io.swipeline.platform.values.CardStatus;
+import io.swipeline.platform.values.CustomerId;
 import io.swipeline.platform.values.FundingMode;
 import io.swipeline.platform.values.Money;
+import io.swipeline.platform.values.Scope;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import jakarta.ws.rs.GET;
@@ -30,11 +35,14 @@ public class CreditLineResource {
     private final Database database;
     private final CreditLines lines;
     private final CreditSettings settings;
+    private final Caller caller;
 
     /** {@code spendableCents} is the largest swipe that would be approved now. */
     @Schema(name = "CreditLine")
     public record View(
             AccountId accountId,
+            CustomerId customerId,
+            @Nullable BusinessId businessId,
             WalletAddress wallet,
             FundingMode fundingMode,
             String currency,
@@ -47,13 +55,15 @@ public class CreditLineResource {
             int activeCards,
             Instant readAt) {}
 
-    CreditLineResource(Database database, CreditLines lines, CreditSettings settings) {
+    CreditLineResource(Database database, CreditLines lines, CreditSettings settings, Caller caller) {
+        this.caller = caller;
         this.database = database;
         this.lines = lines;
         this.settings = settings;
     }
 
     @GET
+    @Scoped(Scope.CREDIT_READ)
     @Path("/{accountId}")
     @Operation(operationId = "getCreditLine", summary = "Read what an account can spend")
     public View get(@RestPath String accountId) {
@@ -72,6 +82,8 @@ public class CreditLineResource {
         String count = "SELECT count(*)::int FROM cards WHERE account_id = ? AND status = ?";
         return new View(
                 id,
+                account.customerId(),
+                account.businessId(),
                 account.wallet(),
                 account.fundingMode(),
                 Money.USD,
@@ -87,6 +99,8 @@ public class CreditLineResource {
     }
 
     private Account load(AccountId id) {
-        return database.call(tx -> Accounts.find(tx, id)).orElseThrow(Problem.notFound("account")::exception);
+        return database.call(tx -> Accounts.find(tx, id))
+                .filter(account -> caller.sees(account.customerId()))
+                .orElseThrow(Problem.notFound("account")::exception);
     }
 }

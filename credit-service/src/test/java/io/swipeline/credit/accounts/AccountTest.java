@@ -24,7 +24,10 @@ class AccountTest {
                     AccountId.next(),
                     new WalletAddress("0x" + "1".repeat(40)),
                     FundingMode.DRAW_FIRST,
-                    1))
+                    1,
+                    null,
+                    null,
+                    null))
             .withRead(read(100_000, 0, 0), LAG);
 
     private static CreditLine read(long collateralCents, long debtCents, int second) {

@@ -79,6 +79,9 @@ public class BasicAdapter implements IssuerAdapter {
 
     private Delivery event(Payload body) {
         String type = body.at("type").requiredKeyword();
+        if (BasicCardEvent.TYPES.contains(type)) {
+            return Delivery.News.of(new BasicCardEvent(card(body), body).notice(type));
+        }
         List<Fact> facts = facts(type, body);
         if (facts.isEmpty()) {
             return Delivery.News.ignoring(type);

@@ -115,7 +115,7 @@ public class LithicAdapter implements IssuerAdapter {
     private static Answer decline(String token, DeclineReason reason) {
         String result = switch (reason) {
             case INSUFFICIENT_CREDIT, LOW_HEALTH_FACTOR, SHORTFALL_OUTSTANDING -> "INSUFFICIENT_FUNDS";
-            case UNKNOWN_CARD, CARD_INACTIVE, DELEGATION_MISSING -> "CARD_PAUSED";
+            case UNKNOWN_CARD, CARD_INACTIVE, ACCOUNT_INACTIVE, DELEGATION_MISSING -> "CARD_PAUSED";
             case UNSUPPORTED_CURRENCY, REQUEST_CONFLICT, TRANSACTION_CLOSED, INTERNAL_ERROR -> "UNAUTHORIZED_MERCHANT";
         };
         return Answer.of(200, new Reply(result, token, null, null));
@@ -128,6 +128,8 @@ public class LithicAdapter implements IssuerAdapter {
                 || (type.isEmpty() && body.at("events").isPresent());
         return transaction
                 ? Delivery.News.of(new LithicMessage(body).notice())
-                : Delivery.News.ignoring(type.isEmpty() ? "untyped" : type);
+                : LithicServicing.notice(type, body)
+                        .map(Delivery.News::of)
+                        .orElse(Delivery.News.ignoring(type.isEmpty() ? "untyped" : type));
     }
 }

@@ -14,7 +14,7 @@ import io.swipeline.gateway.adapter.IssuerAdapter;
 import io.swipeline.gateway.adapter.Payload;
 import io.swipeline.gateway.adapter.Webhook;
 import io.swipeline.platform.events.DeclineReason;
-import io.swipeline.platform.events.internal.IssuerNotice;
+import io.swipeline.platform.events.Message;
 import io.swipeline.platform.events.internal.Verdict;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.problems.ProblemException;
@@ -36,6 +36,13 @@ public class MarqetaAdapter implements IssuerAdapter {
     static final String ISSUER = "marqeta";
 
     private static final String SCHEME = "Basic ";
+    private static final Map<String, Function<Payload, Optional<? extends Message>>> CATEGORIES = Map.of(
+            "transactions",
+            item -> new MarqetaTransaction(item).notice(),
+            "cards",
+            MarqetaServicing::card,
+            "digitalwallettokentransitions",
+            MarqetaServicing::token);
 
     private final Optional<Predicate<Webhook>> login;
     private final Optional<Secrets> secrets;
@@ -145,7 +152,7 @@ public class MarqetaAdapter implements IssuerAdapter {
     private static String code(DeclineReason reason) {
         return switch (reason) {
             case UNKNOWN_CARD -> "INVALID_CARD";
-            case CARD_INACTIVE -> "CARD_NOT_ACTIVE";
+            case CARD_INACTIVE, ACCOUNT_INACTIVE -> "CARD_NOT_ACTIVE";
             case INSUFFICIENT_CREDIT, LOW_HEALTH_FACTOR, SHORTFALL_OUTSTANDING -> "INSUFFICIENT_FUNDS";
             case DELEGATION_MISSING -> "NO_CREDIT_ACCOUNT";
             case REQUEST_CONFLICT -> "DUPLICATE_TRANSACTION";
@@ -155,24 +162,27 @@ public class MarqetaAdapter implements IssuerAdapter {
 
     /** A notification has one list for each category of event. */
     private static Delivery news(Payload body) {
-        List<IssuerNotice> notices = new ArrayList<>();
+        List<Message> notices = new ArrayList<>();
         List<String> ignored = new ArrayList<>();
         List<Problem> unreadable = new ArrayList<>();
-        for (Payload item : body.at("transactions").items()) {
-            try {
-                new MarqetaTransaction(item)
-                        .notice()
-                        .ifPresentOrElse(
-                                notices::add, () -> ignored.add(item.at("type").keyword()));
-            } catch (ProblemException e) {
-                // The others in the message are still passed on.
-                unreadable.add(e.problem());
+        CATEGORIES.forEach((category, translate) -> {
+            for (Payload item : body.at(category).items()) {
+                try {
+                    translate
+                            .apply(item)
+                            .ifPresentOrElse(
+                                    notices::add,
+                                    () -> ignored.add(item.at("type").keyword()));
+                } catch (ProblemException e) {
+                    // The others in the message are still passed on.
+                    unreadable.add(e.problem());
+                }
             }
-        }
+        });
         body.node()
                 .propertyStream()
                 .map(Map.Entry::getKey)
-                .filter(category -> !category.equals("transactions"))
+                .filter(category -> !CATEGORIES.containsKey(category))
                 .forEach(ignored::add);
         return new Delivery.News(notices, ignored, unreadable);
     }

@@ -11,9 +11,6 @@ import io.swipeline.platform.events.internal.Fact.Kind;
 import io.swipeline.platform.events.internal.IssuerCard;
 import io.swipeline.platform.events.internal.IssuerNotice;
 import io.swipeline.platform.values.Money;
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -169,17 +166,11 @@ record MarqetaTransaction(Payload message) {
                 .toList();
     }
 
-    /** A message without a readable time is taken to have happened as it arrives. */
     private long time() {
-        try {
-            return OffsetDateTime.parse(message.at("created_time")
-                            .or(message.at("user_transaction_time"))
-                            .text()
-                            .orElse(""))
-                    .toEpochSecond();
-        } catch (DateTimeParseException e) {
-            return Instant.now().getEpochSecond();
-        }
+        return message.at("created_time")
+                .or(message.at("user_transaction_time"))
+                .timeOrNow()
+                .getEpochSecond();
     }
 
     private IssuerCard card() {

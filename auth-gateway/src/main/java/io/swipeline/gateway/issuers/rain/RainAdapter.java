@@ -6,7 +6,7 @@ import io.swipeline.gateway.adapter.Delivery;
 import io.swipeline.gateway.adapter.Endpoint;
 import io.swipeline.gateway.adapter.IssuerAdapter;
 import io.swipeline.gateway.adapter.Payload;
-import io.swipeline.platform.events.internal.IssuerNotice;
+import io.swipeline.platform.events.Message;
 import io.swipeline.platform.events.internal.Verdict;
 import io.swipeline.platform.secrets.Secrets;
 import jakarta.inject.Singleton;
@@ -55,7 +55,8 @@ public class RainAdapter implements IssuerAdapter {
                     ? new Delivery.Question(new RainSpend(envelope).request(), RainAdapter::answer)
                     : new Delivery.Refusal(kind, decline("NOT_PERMITTED"));
         }
-        Optional<IssuerNotice> notice = spend ? new RainSpend(envelope).notice(action) : Optional.empty();
+        Optional<? extends Message> notice =
+                spend ? new RainSpend(envelope).notice(action) : RainServicing.notice(kind, envelope);
         return notice.map(Delivery.News::of).orElse(Delivery.News.ignoring(kind));
     }
 
@@ -66,8 +67,12 @@ public class RainAdapter implements IssuerAdapter {
         return decline(
                 switch (verdict.reason()) {
                     case INSUFFICIENT_CREDIT, LOW_HEALTH_FACTOR, SHORTFALL_OUTSTANDING -> "INSUFFICIENT_FUNDS";
-                    case UNKNOWN_CARD, CARD_INACTIVE, DELEGATION_MISSING, UNSUPPORTED_CURRENCY, TRANSACTION_CLOSED ->
-                        "NOT_PERMITTED";
+                    case UNKNOWN_CARD,
+                            CARD_INACTIVE,
+                            ACCOUNT_INACTIVE,
+                            DELEGATION_MISSING,
+                            UNSUPPORTED_CURRENCY,
+                            TRANSACTION_CLOSED -> "NOT_PERMITTED";
                     case REQUEST_CONFLICT -> "SUSPICIOUS_TRANSACTION";
                     case INTERNAL_ERROR -> "UNKNOWN";
                 });

@@ -98,6 +98,9 @@ public class StripeAdapter implements IssuerAdapter {
 
     private static Delivery news(Payload event) {
         String type = event.at("type").requiredKeyword();
-        return new StripeEvent(event).notice(type).map(Delivery.News::of).orElse(Delivery.News.ignoring(type));
+        return StripeServicing.notice(type, event)
+                .or(() -> new StripeEvent(event).notice(type))
+                .map(Delivery.News::of)
+                .orElse(Delivery.News.ignoring(type));
     }
 }

@@ -116,7 +116,7 @@ record StripeEvent(Payload event) {
                 .anyMatch(request -> request.at("approved").isTrue());
     }
 
-    private static IssuerCard card(Payload card) {
+    static IssuerCard card(Payload card) {
         return new IssuerCard(StripeAdapter.ISSUER, idOf(card).id());
     }
 

@@ -58,6 +58,7 @@ public final class Bench {
                 case CAPACITY -> capacity(drawFirst);
                 case HISTORY -> history(drawFirst);
                 case FIRST_SWIPE -> firstSwipes(drawFirst.get(0));
+                case CARD_LISTS -> notes.addAll(new CardLists(parts).measure());
             }
         }
         out.println();

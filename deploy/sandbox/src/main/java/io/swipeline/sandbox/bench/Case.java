@@ -10,7 +10,8 @@ public enum Case {
     CAPACITY,
     SOAK,
     HISTORY,
-    FIRST_SWIPE;
+    FIRST_SWIPE,
+    CARD_LISTS;
 
     @Override
     public String toString() {

@@ -31,9 +31,9 @@ final class History {
                 .map(card -> card.account().value())
                 .collect(Collectors.joining(",", "'{", "}'::text[]"));
         String account = "(%s)[n %% %d + 1]".formatted(accounts, owners.size());
-        credit(
-                "INSERT INTO cards SELECT 'card_0' || n, %s, 'basic:past-' || n, 'active', 1 FROM generate_series(%d, %d) n"
-                        .formatted(account, cards, cardCount - 1));
+        credit("""
+                INSERT INTO cards (id, account_id, customer_id, issuer_key, status, version)
+                SELECT 'card_0' || n, %s, 'cus_0' || n, 'basic:past-' || n, 'active', 1 FROM generate_series(%d, %d) n""".formatted(account, cards, cardCount - 1));
         String series = "generate_series(%d, %d) n".formatted(transactions, transactionCount - 1);
         String number = "'_00' || lpad(n::text, 24, '0')";
         String card = "'card_0' || n % " + cardCount;

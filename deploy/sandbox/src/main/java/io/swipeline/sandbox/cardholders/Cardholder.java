@@ -5,7 +5,7 @@ import io.swipeline.platform.values.CardId;
 import io.swipeline.platform.values.CustomerId;
 import io.swipeline.platform.values.WalletAddress;
 
-/** {@code walletKey} lets a developer act as the cardholder on the local chain. */
+/** {@code walletKey} lets a developer act as the cardholder on the local chain, and {@code sessionToken} for an hour on the API. */
 public record Cardholder(
         CustomerId customerId,
         AccountId accountId,
@@ -13,4 +13,5 @@ public record Cardholder(
         String issuer,
         String issuerCardId,
         WalletAddress wallet,
-        String walletKey) {}
+        String walletKey,
+        String sessionToken) {}

@@ -1,10 +1,12 @@
 package io.swipeline.sandbox.cardholders;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
 import io.swipeline.platform.values.CustomerId;
 import io.swipeline.platform.values.FundingMode;
+import io.swipeline.platform.values.Scope;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import io.swipeline.sandbox.chain.Hub;
@@ -21,12 +23,17 @@ import java.util.UUID;
 /** Does what a new customer and the program's app would: on the chain, and through the public API. */
 public record Cardholders(Anvil anvil, Hub hub, Http api) {
 
+    private static final int TOKEN_SECONDS = 3_600;
+
     public record Customer(CustomerId id, AccountId accountId) {}
 
     private record NewCustomer(WalletAddress wallet, FundingMode fundingMode) {}
 
     private record NewCard(CustomerId customerId, String issuer, String issuerCardId) {}
 
+    private record NewSession(CustomerId customerId, List<Scope> scopes, int ttlSeconds) {}
+
+    /** A card at Rain is issued by its stand-in, and any other is linked. */
     public Cardholder create(String issuer, long collateralCents, FundingMode mode) {
         String key = Credentials.privateKey();
         Wallet wallet = new Wallet(anvil, key).withGasMoney();
@@ -37,10 +44,26 @@ public record Cardholders(Anvil anvil, Hub hub, Http api) {
         wallet.run(steps.toArray(Wallet.Step[]::new));
 
         Customer customer = enrol(wallet.address(), mode);
-        String issuerCardId = UUID.randomUUID().toString();
-        CardId card = link(customer.id(), issuer, issuerCardId);
+        JsonNode card = issuer.equals("rain")
+                ? issue(customer.id())
+                : linked(customer.id(), issuer, UUID.randomUUID().toString());
         awaitActiveCards(customer.accountId(), 1);
-        return new Cardholder(customer.id(), customer.accountId(), card, issuer, issuerCardId, wallet.address(), key);
+        return new Cardholder(
+                customer.id(),
+                customer.accountId(),
+                new CardId(card.get("id").asText()),
+                issuer,
+                card.get("issuerCardId").asText(),
+                wallet.address(),
+                key,
+                token(customer.id(), List.of(Scope.values())));
+    }
+
+    public String token(CustomerId customer, List<Scope> scopes) {
+        return api.post("/v1/sessions", new NewSession(customer, scopes, TOKEN_SECONDS))
+                .expect(201)
+                .get("sessionToken")
+                .asText();
     }
 
     public Customer enrol(WalletAddress wallet, FundingMode mode) {
@@ -49,10 +72,18 @@ public record Cardholders(Anvil anvil, Hub hub, Http api) {
     }
 
     public CardId link(CustomerId customer, String issuer, String issuerCardId) {
-        return new CardId(api.post("/v1/cards", new NewCard(customer, issuer, issuerCardId))
-                .expect(201)
-                .get("id")
-                .asText());
+        return new CardId(linked(customer, issuer, issuerCardId).get("id").asText());
+    }
+
+    private JsonNode linked(CustomerId customer, String issuer, String issuerCardId) {
+        return api.post("/v1/cards", new NewCard(customer, issuer, issuerCardId))
+                .expect(201);
+    }
+
+    private JsonNode issue(CustomerId customer) {
+        Onboarding onboarding = new Onboarding(api);
+        onboarding.approve(customer);
+        return onboarding.issue(customer);
     }
 
     public void awaitActiveCards(AccountId account, int count) {

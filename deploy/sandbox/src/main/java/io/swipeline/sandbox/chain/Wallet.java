@@ -10,8 +10,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
+import java.util.HexFormat;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.web3j.abi.datatypes.Type;
 import org.web3j.crypto.Credentials;
+import org.web3j.crypto.Sign;
 import org.web3j.utils.Numeric;
 
 /** A key on the local chain. */
@@ -47,5 +51,14 @@ public final class Wallet extends Sender {
     public Wallet withGasMoney() {
         anvil.control("anvil_setBalance", address(), Numeric.toHexStringWithPrefix(GAS_MONEY));
         return this;
+    }
+
+    /** As EIP-191's {@code personal_sign}, in hexadecimal. */
+    public static String personalSign(String privateKey, String message) {
+        Sign.SignatureData parts = Sign.signPrefixedMessage(
+                message.getBytes(UTF_8), Credentials.create(privateKey).getEcKeyPair());
+        return Stream.of(parts.getR(), parts.getS(), parts.getV())
+                .map(HexFormat.of()::formatHex)
+                .collect(Collectors.joining("", "0x", ""));
     }
 }

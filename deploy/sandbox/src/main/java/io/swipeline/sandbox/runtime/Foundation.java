@@ -15,6 +15,7 @@ import io.swipeline.sandbox.processes.Server;
 import io.swipeline.sandbox.processes.Supervisor;
 import io.swipeline.sandbox.services.DrawKeys;
 import io.swipeline.sandbox.services.Environment;
+import io.swipeline.sandbox.services.Providers;
 import io.swipeline.sandbox.services.Service;
 import io.swipeline.sandbox.sprinter.SprinterApi;
 import io.swipeline.sandbox.state.Credentials;
@@ -91,6 +92,7 @@ record Foundation(Options options, Path data, Supervisor supervisor, Vertx vertx
         List<String> keys = deployment.operatorKind() == OperatorKind.CARD
                 ? credentials.drawWallets()
                 : credentials.drawWallets().subList(0, 1);
+        Providers providers = Providers.start(vertx, data, credentials, Ports.url(options.port()));
         Environment environment = options.purpose() == Options.Purpose.FAULTS
                 ? new Environment(
                         credentials,
@@ -99,9 +101,17 @@ record Foundation(Options options, Path data, Supervisor supervisor, Vertx vertx
                         deployment,
                         rpcLinks.stream().map(Link::url).toList(),
                         sprinterLink.url(),
-                        DrawKeys.ofEveryKind(keys, vertx, data, credentials.databasePassword()))
+                        DrawKeys.ofEveryKind(keys, vertx, data, credentials.databasePassword()),
+                        providers)
                 : new Environment(
-                        credentials, postgres, kafka, deployment, List.of(anvil.url()), sprinter, DrawKeys.plain(keys));
+                        credentials,
+                        postgres,
+                        kafka,
+                        deployment,
+                        List.of(anvil.url()),
+                        sprinter,
+                        DrawKeys.plain(keys),
+                        providers);
         return new Parts(
                 credentials,
                 postgres,

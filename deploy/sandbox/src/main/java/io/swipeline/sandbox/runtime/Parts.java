@@ -9,6 +9,7 @@ import io.swipeline.sandbox.infrastructure.Databases;
 import io.swipeline.sandbox.infrastructure.Kafka;
 import io.swipeline.sandbox.issuers.Issuer;
 import io.swipeline.sandbox.services.Environment;
+import io.swipeline.sandbox.services.Providers;
 import io.swipeline.sandbox.state.Credentials;
 import io.swipeline.sandbox.web.Link;
 import java.net.URI;
@@ -29,6 +30,10 @@ public record Parts(
 
     public Http api() {
         return new Http(baseUrl).withKey(credentials.apiKey());
+    }
+
+    public Providers providers() {
+        return environment.providers();
     }
 
     public Cardholders cardholders() {

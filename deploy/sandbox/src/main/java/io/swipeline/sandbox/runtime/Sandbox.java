@@ -3,6 +3,7 @@ package io.swipeline.sandbox.runtime;
 import static java.util.Objects.requireNonNull;
 
 import io.swipeline.platform.workers.Worker;
+import io.swipeline.sandbox.cardholders.Onboarding;
 import io.swipeline.sandbox.chain.Deployment;
 import io.swipeline.sandbox.infrastructure.Hosting;
 import io.swipeline.sandbox.processes.Child;
@@ -13,12 +14,14 @@ import io.swipeline.sandbox.processes.Supervisor;
 import io.swipeline.sandbox.services.Replica;
 import io.swipeline.sandbox.services.Service;
 import io.swipeline.sandbox.simulation.SandboxRoutes;
+import io.swipeline.sandbox.simulation.ServicingRoutes;
 import io.swipeline.sandbox.simulation.Terminal;
 import io.swipeline.sandbox.state.Credentials;
 import io.swipeline.sandbox.state.Descriptor;
 import io.swipeline.sandbox.web.FrontDoor;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
+import io.vertx.ext.web.Router;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.channels.FileChannel;
@@ -92,17 +95,16 @@ public final class Sandbox implements AutoCloseable {
             }
         }
         Terminal terminal = new Terminal(started.api(), started::issuer, data.resolve("purchases"));
-        FrontDoor.open(
-                vertx,
-                options.port(),
-                replicas,
-                SandboxRoutes.create(vertx, started.credentials(), started.cardholders(), terminal));
+        Router sandboxRoutes = SandboxRoutes.create(vertx, started.credentials(), started.cardholders(), terminal);
+        new ServicingRoutes(started.api(), started.providers()).addTo(sandboxRoutes);
+        FrontDoor.open(vertx, options.port(), replicas, sandboxRoutes);
         for (Replica replica : replicas) {
             replica.awaitReady();
             progress.accept("  " + replica.service().id() + " is ready");
         }
         progress.accept("Warming up");
         WarmUp.run(started);
+        new Onboarding(started.api()).publishTerms();
         prober.start();
         parts = started;
         return started;
@@ -180,6 +182,7 @@ public final class Sandbox implements AutoCloseable {
                 at.operator(),
                 at.settlement(),
                 keys.issuers(),
+                keys.dataKey(),
                 supervisor.pids(),
                 management,
                 ProcessHandle.current().pid(),

@@ -24,7 +24,10 @@ public record Environment(
         Deployment chain,
         List<URI> rpcUrls,
         URI sprinterUrl,
-        DrawKeys drawKeys) {
+        DrawKeys drawKeys,
+        Providers providers) {
+
+    public static final String DATA_KEY_ID = "sandbox";
 
     public Map<String, String> of(Service service) {
         Map<String, String> settings = new TreeMap<>();
@@ -38,13 +41,14 @@ public record Environment(
             settings.put("QUARKUS_DATASOURCE_PASSWORD", credentials.databasePassword());
             settings.put("SWIPELINE_API_KEYS", credentials.apiKey());
             settings.put("SWIPELINE_API_ADMIN_KEYS", credentials.adminKey());
+            settings.put("SWIPELINE_API_TOKEN_SECRETS", credentials.tokenSecret());
         }
         switch (service) {
             case AUTH_GATEWAY -> issuers(settings);
             case CREDIT_SERVICE -> credit(settings);
             case CHAIN_EXECUTOR -> executor(settings);
             case LEDGER_SERVICE -> ledger(settings);
-            case CARD_LIFECYCLE_SERVICE -> settings.put("SWIPELINE_WEBHOOKS_ALLOW_LOOPBACK", "true");
+            case CARD_LIFECYCLE_SERVICE -> lifecycle(settings);
         }
         // A setting that the user has exported wins over ours.
         System.getenv().entrySet().stream()
@@ -79,6 +83,19 @@ public record Environment(
         settings.put("SWIPELINE_CONTRACTS_OPERATOR_KIND", Json.name(chain.operatorKind()));
         settings.putAll(drawKeys.settings());
         settings.put("SWIPELINE_SIGNERS_TREASURY_KEY", credentials.treasuryWallet());
+    }
+
+    private void lifecycle(Map<String, String> settings) {
+        chain(settings);
+        settings.put("SWIPELINE_WEBHOOKS_ALLOW_LOOPBACK", "true");
+        settings.put("SWIPELINE_VAULT_MASTER_KEYS", credentials.masterKey());
+        settings.put("SWIPELINE_SECRETS_DATA_KEYS", DATA_KEY_ID + ":" + credentials.dataKey());
+        settings.put("SWIPELINE_CARDS_ACTIVATION_WAIT", "0s");
+        settings.put("SWIPELINE_ISSUING_POLL_EVERY", "3s");
+        settings.put("SWIPELINE_RAIN_URL", providers.rain().url().toString());
+        settings.put("SWIPELINE_RAIN_API_KEY", credentials.issuer("rain").secret());
+        settings.put("SWIPELINE_RAIN_PUBLIC_KEY", providers.rain().secrets().publicKey());
+        settings.putAll(providers.twilio().settings());
     }
 
     private void ledger(Map<String, String> settings) {

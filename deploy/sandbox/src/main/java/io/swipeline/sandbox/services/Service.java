@@ -11,7 +11,9 @@ public enum Service {
     CREDIT_SERVICE("credit-service", "/v1/transactions /v1/credit-lines"),
     CHAIN_EXECUTOR("chain-executor", "/v1/chain"),
     CARD_LIFECYCLE_SERVICE(
-            "card-lifecycle-service", "/v1/customers /v1/cards /v1/webhook-subscriptions /openapi.json /docs"),
+            "card-lifecycle-service",
+            "/v1/customers /v1/businesses /v1/sessions /v1/cards /v1/encryption /v1/devices /v1/confirmations"
+                    + " /v1/webhook-subscriptions /openapi.json /docs"),
     LEDGER_SERVICE("ledger-service", "/v1/ledger /v1/reconciliation");
 
     private final String id;

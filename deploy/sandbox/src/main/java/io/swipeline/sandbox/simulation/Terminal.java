@@ -165,6 +165,10 @@ public final class Terminal {
                     .exception();
         }
         JsonNode found = card.expect(200);
+        if (!found.hasNonNull("issuerCardId")) {
+            throw Problem.invalidField("cardId", "names a card that its issuer has not made")
+                    .exception();
+        }
         return Sale.open(found.get("issuer").asText(), found.get("issuerCardId").asText(), merchant);
     }
 

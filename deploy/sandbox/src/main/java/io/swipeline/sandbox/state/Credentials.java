@@ -1,11 +1,11 @@
 package io.swipeline.sandbox.state;
 
+import static io.swipeline.platform.secrets.Randoms.hex;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.security.SecureRandom;
+import io.swipeline.platform.secrets.Randoms;
 import java.util.Base64;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 public record Credentials(
         String apiKey,
         String adminKey,
+        String tokenSecret,
+        String masterKey,
+        String dataKey,
+        String twilioToken,
         String databasePassword,
         Map<String, Issuer> issuers,
         String adminWallet,
@@ -23,7 +27,6 @@ public record Credentials(
         String settlementWallet,
         List<String> drawWallets) {
 
-    private static final SecureRandom RANDOM = new SecureRandom();
     private static final int DRAW_KEYS = 4;
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -31,11 +34,14 @@ public record Credentials(
             @Nullable String username, @Nullable String password, String secret) {}
 
     public static Credentials generate() {
-        String standardWebhooks =
-                "whsec_" + Base64.getEncoder().encodeToString(HexFormat.of().parseHex(hex(24)));
+        String standardWebhooks = "whsec_" + Base64.getEncoder().encodeToString(Randoms.bytes(24));
         return new Credentials(
                 "sk_sandbox_" + hex(16),
                 "ak_sandbox_" + hex(16),
+                hex(32),
+                hex(32),
+                hex(32),
+                hex(16),
                 hex(16),
                 new TreeMap<>(Map.of(
                         "basic", new Issuer(null, null, hex(24)),
@@ -55,11 +61,5 @@ public record Credentials(
 
     public Issuer issuer(String name) {
         return requireNonNull(issuers.get(name), name);
-    }
-
-    private static String hex(int bytes) {
-        byte[] random = new byte[bytes];
-        RANDOM.nextBytes(random);
-        return HexFormat.of().formatHex(random);
     }
 }

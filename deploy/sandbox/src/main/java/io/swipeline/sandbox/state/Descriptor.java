@@ -23,6 +23,7 @@ public record Descriptor(
         WalletAddress operator,
         WalletAddress settlementAddress,
         Map<String, Credentials.Issuer> issuers,
+        String dataKey,
         Map<String, List<Long>> pids,
         Map<String, List<URI>> management,
         long pid,

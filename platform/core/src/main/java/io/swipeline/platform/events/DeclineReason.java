@@ -3,6 +3,8 @@ package io.swipeline.platform.events;
 public enum DeclineReason {
     UNKNOWN_CARD,
     CARD_INACTIVE,
+    /** The customer is suspended. */
+    ACCOUNT_INACTIVE,
     INSUFFICIENT_CREDIT,
     LOW_HEALTH_FACTOR,
     /** The wallet does not let Swipeline draw to the settlement address. */

@@ -3,9 +3,15 @@ package io.swipeline.platform.events;
 import io.swipeline.platform.events.internal.AttemptAbandoned;
 import io.swipeline.platform.events.internal.AttemptAnswered;
 import io.swipeline.platform.events.internal.AuthorizationAsked;
+import io.swipeline.platform.events.internal.CardNotice;
+import io.swipeline.platform.events.internal.CardRestated;
+import io.swipeline.platform.events.internal.ChangeDecided;
+import io.swipeline.platform.events.internal.ChangeFinished;
+import io.swipeline.platform.events.internal.ChangeRequested;
 import io.swipeline.platform.events.internal.IssuerNotice;
 import io.swipeline.platform.events.internal.MovementReported;
 import io.swipeline.platform.events.internal.MovementRequested;
+import io.swipeline.platform.events.internal.UserNotice;
 import java.util.List;
 import java.util.Optional;
 
@@ -35,16 +41,37 @@ public enum MessageType {
             "swipeline.card.changed",
             Topic.CARDS,
             CardChanged.class,
-            "A card was linked, locked, unlocked or closed. The higher version is the newer."),
+            "A card was issued or linked, or has changed. The higher version is the newer."),
+    SHIPMENT_CHANGED(
+            "swipeline.shipment.changed",
+            Topic.CARDS,
+            ShipmentChanged.class,
+            "A physical card took a step on its way to its holder."),
+    WALLET_TOKEN_CHANGED(
+            "swipeline.wallet-token.changed",
+            Topic.CARDS,
+            WalletTokenChanged.class,
+            "A card's token in a phone's wallet was made or changed. The later at is the newer."),
     CUSTOMER_CHANGED(
             "swipeline.customer.changed",
             Topic.CUSTOMERS,
             CustomerChanged.class,
             "A customer was created or changed. The higher version is the newer."),
+    CHANGE_REQUEST_CHANGED(
+            "swipeline.change-request.changed",
+            Topic.CUSTOMERS,
+            ChangeRequestChanged.class,
+            "An action awaits its customer's confirmation, or has ended. The higher version is the newer."),
     ENTRY_POSTED("swipeline.entry.posted", Topic.LEDGER, EntryPosted.class, "An entry was written to the ledger."),
     AUTHORIZATION_ASKED("swipeline.internal.authorization.asked", Topic.AUTHORIZATIONS, AuthorizationAsked.class),
     ATTEMPT_ABANDONED("swipeline.internal.attempt.abandoned", Topic.AUTHORIZATIONS, AttemptAbandoned.class),
     ATTEMPT_ANSWERED("swipeline.internal.attempt.answered", Topic.REPLIES, AttemptAnswered.class),
+    CARD_RESTATED("swipeline.internal.card.restated", Topic.AUTHORIZATIONS, CardRestated.class),
+    CARD_NOTICE("swipeline.internal.card.notice", Topic.CARD_NOTICES, CardNotice.class),
+    USER_NOTICE("swipeline.internal.user.notice", Topic.CARD_NOTICES, UserNotice.class),
+    CHANGE_REQUESTED("swipeline.internal.change.requested", Topic.CHANGE_REQUESTS, ChangeRequested.class),
+    CHANGE_DECIDED("swipeline.internal.change.decided", Topic.CHANGE_DECISIONS, ChangeDecided.class),
+    CHANGE_FINISHED("swipeline.internal.change.finished", Topic.CHANGE_REQUESTS, ChangeFinished.class),
     ISSUER_NOTICE("swipeline.internal.issuer.notice", Topic.NOTICES, IssuerNotice.class),
     MOVEMENT_REQUESTED("swipeline.internal.movement.requested", Topic.MOVEMENT_REQUESTS, MovementRequested.class),
     MOVEMENT_REPORTED("swipeline.internal.movement.reported", Topic.MOVEMENT_RESULTS, MovementReported.class);

@@ -18,6 +18,9 @@ public enum Topic {
     NOTICES("swipeline.internal.notices", 14),
     MOVEMENT_REQUESTS("swipeline.internal.movement-requests", 14),
     MOVEMENT_RESULTS("swipeline.internal.movement-results", 14),
+    CARD_NOTICES("swipeline.internal.card-notices", 14),
+    CHANGE_REQUESTS("swipeline.internal.change-requests", 14),
+    CHANGE_DECISIONS("swipeline.internal.change-decisions", 14),
     DEAD_LETTERS("swipeline.internal.dead-letters", 30);
 
     private final String kafkaName;
@@ -50,8 +53,11 @@ public enum Topic {
         return !kafkaName.startsWith("swipeline.internal.");
     }
 
-    /** Whether a swipe may be waiting for this topic's messages, so that they must not wait for the relay. */
+    /** Whether a swipe or a customer may be waiting for this topic's messages, which then go ahead of the relay. */
     public boolean isUrgent() {
-        return this == MOVEMENT_REQUESTS || this == MOVEMENT_RESULTS;
+        return this == MOVEMENT_REQUESTS
+                || this == MOVEMENT_RESULTS
+                || this == CHANGE_REQUESTS
+                || this == CHANGE_DECISIONS;
     }
 }

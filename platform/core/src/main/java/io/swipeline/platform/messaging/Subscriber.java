@@ -11,6 +11,7 @@ public interface Subscriber {
     /** Part of the consumer group's name: changing it replays the topics. */
     String name();
 
+    /** With none, it is not started. */
     Set<Topic> topics();
 
     /** Handles a whole poll, or throws having changed nothing. Any message may come again. */

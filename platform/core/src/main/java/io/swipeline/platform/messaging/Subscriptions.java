@@ -44,7 +44,8 @@ class Subscriptions implements HealthCheck {
             DeadLetters dead,
             Traces traces,
             MeterRegistry metrics) {
-        for (Subscriber subscriber : beans) {
+        for (Subscriber subscriber :
+                beans.stream().filter(bean -> !bean.topics().isEmpty()).toList()) {
             Subscription subscription = new Subscription(subscriber, clients.member(subscriber.name()), dead, traces);
             Gauge.builder("swipeline.consumer.lag", subscription::lag)
                     .tag("consumer", subscriber.name())

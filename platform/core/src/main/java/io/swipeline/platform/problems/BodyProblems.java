@@ -7,7 +7,11 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.values.InvalidValueException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Says what is wrong with a JSON body in the caller's terms, not in Jackson's. */
@@ -42,8 +46,14 @@ public final class BodyProblems {
             Class<?> type = mismatch.getTargetType();
             if (type.isEnum()) {
                 return mustBeOneOf(type.getEnumConstants());
-            } else if (type == Long.class || type == long.class) {
+            } else if (List.of(Long.class, long.class, Integer.class, int.class).contains(type)) {
                 return "must be a whole number";
+            } else if (type == LocalDate.class) {
+                return "must be a date such as 1990-01-31";
+            } else if (type == YearMonth.class) {
+                return "must be a month such as 2030-01";
+            } else if (type == Instant.class) {
+                return "must be an RFC 3339 time such as 2026-01-31T09:30:00Z";
             }
         }
         return "has the wrong type, or is out of range";

@@ -2,6 +2,7 @@ package io.swipeline.platform.problems;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonLocation;
+import io.swipeline.platform.json.Json;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -51,5 +52,16 @@ public record Problem(
 
     public ProblemException exception() {
         return new ProblemException(this);
+    }
+
+    /** For a feature whose outside party has not been set up. */
+    public static Problem notConfigured(String feature, String setting) {
+        return of(501, "not_configured", feature + " needs the setting " + setting);
+    }
+
+    /** For a step that the status of a card, an application or the like rules out. */
+    public static Problem wrongStatus(String what, Enum<?> status, String consequence) {
+        return of(
+                409, "invalid_status", "The %s is %s, so %s".formatted(what, Json.name(status), consequence), "status");
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.security.MessageDigest;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** The values of one secret that are valid now: usually one, and two during a rotation. */
@@ -26,6 +27,11 @@ public final class Secrets {
                     "Set %s (%s) to secrets of at least %d characters".formatted(setting, variable, MIN_LENGTH));
         }
         return new Secrets(stripped);
+    }
+
+    /** In their order, in which the first is the one to sign or encrypt with. */
+    public <T> List<T> map(Function<String, T> derive) {
+        return values.stream().map(derive).toList();
     }
 
     public boolean include(String offered) {

@@ -7,8 +7,10 @@ import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
-/** How request bodies are read: field names in any case, no unknown fields, and a limit on size. */
+/** How bodies are read and sent: field names in any case, no unknown fields, and a limit on size. */
 @Singleton
 class ApiBodies {
     /** Ahead of Quarkus's own limit, which answers without saying why. */
@@ -18,6 +20,12 @@ class ApiBodies {
     @Singleton
     ObjectMapper mapper() {
         return Json.strict();
+    }
+
+    /** No answer is fit for a cache, and some hold keys. */
+    @ServerResponseFilter
+    void forbidCaching(ContainerResponseContext response) {
+        response.getHeaders().putSingle("Cache-Control", "no-store");
     }
 
     void limitSize(@Observes Router router) {

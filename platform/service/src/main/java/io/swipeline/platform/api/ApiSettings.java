@@ -11,4 +11,7 @@ public interface ApiSettings {
 
     /** Keys that may also use the admin routes. */
     List<String> adminKeys();
+
+    /** What customers' tokens are signed with. The first signs, and any is accepted. */
+    List<String> tokenSecrets();
 }

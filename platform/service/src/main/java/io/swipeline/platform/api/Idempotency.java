@@ -1,15 +1,12 @@
 package io.swipeline.platform.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.problems.Problem;
+import io.swipeline.platform.secrets.Digests;
 import io.swipeline.platform.store.Database;
 import io.swipeline.platform.store.Tx;
+import io.swipeline.platform.values.CustomerId;
 import jakarta.inject.Singleton;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +17,12 @@ public class Idempotency {
     public static final String HEADER = "Idempotency-Key";
 
     private final Database database;
+    private final Caller caller;
 
     private record Stored(String fingerprint, String response) {}
 
-    Idempotency(Database database) {
+    Idempotency(Database database, Caller caller) {
+        this.caller = caller;
         this.database = database;
     }
 
@@ -37,8 +36,9 @@ public class Idempotency {
         if (given.isEmpty()) {
             return database.call(work);
         }
-        String key = given.get();
-        String fingerprint = fingerprint(request);
+        // Each customer has keys of their own, so none can be given another's answer.
+        String key = caller.customer().map(CustomerId::value).orElse("") + ":" + given.get();
+        String fingerprint = Digests.sha256Hex(Json.write(request));
         return database.call(tx -> {
             // A simultaneous request with the same key waits here until the first has committed or failed.
             String claim =
@@ -64,15 +64,5 @@ public class Idempotency {
                     .exception();
         }
         return stored.response();
-    }
-
-    private static String fingerprint(Record request) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256")
-                            .digest(Json.write(request).getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

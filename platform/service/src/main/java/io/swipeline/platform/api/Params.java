@@ -3,6 +3,7 @@ package io.swipeline.platform.api;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.problems.BodyProblems;
 import io.swipeline.platform.problems.Problem;
+import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.InvalidValueException;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -32,6 +33,11 @@ public final class Params {
 
     public static <T> Optional<T> optional(String name, @Nullable String text, Function<String, T> parser) {
         return text == null || text.isBlank() ? Optional.empty() : Optional.of(required(name, text, parser));
+    }
+
+    /** An id in a path, of a kind that has no type of its own. */
+    public static String id(String name, String text, String prefix) {
+        return required(name, text, given -> Id.check(prefix, given));
     }
 
     public static Optional<String> text(String name, @Nullable String text) {

@@ -21,7 +21,7 @@ import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Turns every failure of a route into a problem. */
-class ProblemMappers {
+public class ProblemMappers {
     private static final Logger LOG = Logger.getLogger(ProblemMappers.class);
 
     @ServerExceptionMapper
@@ -36,7 +36,7 @@ class ProblemMappers {
                 Comparator.comparing(one -> one.getPropertyPath().toString()));
         String field = StreamSupport.stream(first.getPropertyPath().spliterator(), false)
                 .filter(node -> node.getKind() == ElementKind.PROPERTY)
-                .map(Object::toString)
+                .map(jakarta.validation.Path.Node::getName)
                 .collect(Collectors.joining("."));
         return respond(
                 field.isEmpty()
@@ -81,7 +81,7 @@ class ProblemMappers {
                         : Problem.of(500, "internal_error", "The request failed; the service's log has the cause"));
     }
 
-    private static Response respond(Problem problem) {
+    public static Response respond(Problem problem) {
         return Response.status(problem.status())
                 .type(Problem.MEDIA_TYPE)
                 .header("WWW-Authenticate", problem.status() == 401 ? "Bearer" : null)

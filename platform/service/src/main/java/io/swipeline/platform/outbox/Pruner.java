@@ -8,19 +8,29 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Removes old outbox, inbox and idempotency rows, a few thousand at a time. Any replica may. */
+/** Removes old rows, a few thousand at a time. Any replica may. */
 @Singleton
-class Pruner {
+public class Pruner {
     private static final int AT_A_TIME = 5_000;
 
     private final Database database;
     private final RetentionSettings retention;
+    private final Map<String, Duration> tables = new ConcurrentHashMap<>();
     private final Worker worker = new Worker("pruner", this::prune);
 
     Pruner(Database database, RetentionSettings retention) {
         this.database = database;
         this.retention = retention;
+        keep("inbox", retention.inbox());
+        keep("idempotency_keys", retention.idempotencyKeys());
+    }
+
+    /** Has a table's rows removed once their {@code created_at}, which needs an index, is this old. */
+    public final void keep(String table, Duration time) {
+        tables.put(table, time);
     }
 
     void start(@Observes StartupEvent event) {
@@ -37,9 +47,10 @@ class Pruner {
                 tx -> tx.execute("""
                 DELETE FROM outbox WHERE seq = ANY (ARRAY(SELECT seq FROM outbox ORDER BY seq LIMIT ?))
                 AND created_at < least(?, (SELECT relayed_through - ? * interval '1 s' FROM outbox_progress))""", AT_A_TIME, now.minus(retention.outbox()), ReplicationSlot.OVERLAP.toSeconds()));
-        int inbox = olderThan("inbox", now.minus(retention.inbox()));
-        int keys = olderThan("idempotency_keys", now.minus(retention.idempotencyKeys()));
-        return outbox + inbox + keys >= AT_A_TIME ? Duration.ZERO : retention.pruneEvery();
+        int others = tables.entrySet().stream()
+                .mapToInt(table -> olderThan(table.getKey(), now.minus(table.getValue())))
+                .sum();
+        return outbox + others >= AT_A_TIME ? Duration.ZERO : retention.pruneEvery();
     }
 
     private int olderThan(String table, Instant cutoff) {

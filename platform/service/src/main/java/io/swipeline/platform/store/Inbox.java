@@ -12,6 +12,9 @@ public final class Inbox {
 
     /** Records the batch, and returns the messages that this service has not had before. */
     public static List<Received> admit(Tx tx, List<Received> batch) {
+        if (batch.isEmpty()) {
+            return batch;
+        }
         List<String> ids = batch.stream().map(Received::id).distinct().sorted().toList();
         Set<String> fresh = new HashSet<>(tx.column(
                 String.class,

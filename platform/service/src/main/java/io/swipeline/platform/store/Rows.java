@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.time.Instant;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,6 +19,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +62,7 @@ final class Rows {
         return of(rows.iterator().next()).stream().map(Column::name).toList();
     }
 
-    static String write(Collection<?> rows) {
+    static String write(Object rows) {
         try {
             return MAPPER.writeValueAsString(rows);
         } catch (JsonProcessingException e) {
@@ -87,16 +89,20 @@ final class Rows {
         }
     }
 
-    static Object argument(Object value) {
-        if (value instanceof Collection<?> many) {
-            return many.stream().map(one -> argument(one).toString()).toArray(String[]::new);
+    static @Nullable Object argument(Object value) {
+        if (value instanceof Optional<?> maybe) {
+            return maybe.map(Rows::argument).orElse(null);
+        } else if (value instanceof Collection<?> many) {
+            return many.stream().map(one -> String.valueOf(argument(one))).toArray(String[]::new);
         } else if (value instanceof Enum<?> constant) {
             return Json.name(constant);
         } else if (value instanceof Usdc amount) {
             return amount.units();
         } else if (value instanceof Instant time) {
             return time.atOffset(ZoneOffset.UTC);
+        } else if (value instanceof Id || value instanceof WalletAddress || value instanceof YearMonth) {
+            return value.toString();
         }
-        return value instanceof Id || value instanceof WalletAddress ? value.toString() : value;
+        return value instanceof Record ? write(value) : value;
     }
 }

@@ -16,7 +16,8 @@ import java.util.stream.Collectors;
  * written with one statement, so a batch of swipes costs as many round trips as a single one. A write that returns
  * nothing may fail later, at the next statement or at the commit.
  *
- * <p>An argument for a {@code ?} may be an id or another value type; a collection becomes a text array.
+ * <p>An argument for a {@code ?} may be an id or another value type; a collection becomes a text array, an empty
+ * {@code Optional} a null, and any other record its JSON.
  */
 public final class Tx {
 
@@ -42,6 +43,16 @@ public final class Tx {
     /** Reads a result of one column. */
     public <T> List<T> column(Class<T> type, String sql, Object... arguments) {
         return statements.query(sql, arguments, result -> result.getObject(1, type));
+    }
+
+    public boolean exists(String query, Object... arguments) {
+        return column(Boolean.class, "SELECT EXISTS (" + query + ")", arguments).get(0);
+    }
+
+    /** Counts the rows of a query. */
+    public long count(String query, Object... arguments) {
+        return column(Long.class, "SELECT count(*) FROM (" + query + ") AS counted", arguments)
+                .get(0);
     }
 
     /** Returns the number of rows changed. */

@@ -1,0 +1,5 @@
+/** The program's terms, in versions, and who has accepted which. */
+@NullMarked
+package io.swipeline.lifecycle.agreements;
+
+import org.jspecify.annotations.NullMarked;

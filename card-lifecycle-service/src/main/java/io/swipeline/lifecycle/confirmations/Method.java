@@ -1,0 +1,7 @@
+package io.swipeline.lifecycle.confirmations;
+
+public enum Method {
+    WALLET,
+    SMS,
+    DEVICE
+}

@@ -1,0 +1,7 @@
+package io.swipeline.lifecycle.secrets;
+
+public enum Secret {
+    NUMBER,
+    CVC,
+    PIN
+}

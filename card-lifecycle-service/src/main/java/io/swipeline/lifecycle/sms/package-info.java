@@ -1,0 +1,5 @@
+/** Text messages. */
+@NullMarked
+package io.swipeline.lifecycle.sms;
+
+import org.jspecify.annotations.NullMarked;

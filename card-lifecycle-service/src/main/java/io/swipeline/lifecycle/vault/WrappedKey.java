@@ -1,0 +1,3 @@
+package io.swipeline.lifecycle.vault;
+
+record WrappedKey(String owner, String masterKeyId, String wrapped) {}

@@ -1,0 +1,6 @@
+package io.swipeline.platform.values;
+
+public enum CardType {
+    VIRTUAL,
+    PHYSICAL
+}
