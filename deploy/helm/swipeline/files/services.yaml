@@ -4,7 +4,7 @@ auth-gateway:
   reads: [swipeline.internal.replies]
   writes: [swipeline.internal.authorizations, swipeline.internal.notices, swipeline.internal.card-notices]
 credit-service:
-  prefixes: [/v1/transactions, /v1/credit-lines]
+  prefixes: [/v1/transactions, /v1/credit-lines, /v1/controls, /v1/fraud-cases]
   reads:
     - swipeline.internal.authorizations
     - swipeline.internal.notices
@@ -18,6 +18,7 @@ credit-service:
     - swipeline.internal.dead-letters
     - swipeline.decisions.v1
     - swipeline.settlements.v1
+    - swipeline.fraud-cases.v1
 chain-executor:
   prefixes: [/v1/chain]
   reads: [swipeline.internal.movement-requests]
@@ -44,6 +45,7 @@ card-lifecycle-service:
     - swipeline.cards.v1
     - swipeline.customers.v1
     - swipeline.ledger.v1
+    - swipeline.fraud-cases.v1
   writes:
     - swipeline.internal.authorizations
     - swipeline.internal.change-requests

@@ -5,6 +5,7 @@ swipeline.settlements.v1: 14
 swipeline.cards.v1: 14
 swipeline.customers.v1: 14
 swipeline.ledger.v1: 14
+swipeline.fraud-cases.v1: 14
 swipeline.internal.authorizations: 7
 swipeline.internal.replies: 1
 swipeline.internal.notices: 14

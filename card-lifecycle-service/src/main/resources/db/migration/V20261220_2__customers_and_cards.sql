@@ -78,6 +78,7 @@ CREATE TABLE cards (
     lost_at            timestamptz,
     last4              text,
     expiry             text,
+    "limit"            json,
     embossing          jsonb,
     shipping_label     json,
     encrypted_name     json,

@@ -92,3 +92,19 @@ BEGIN
     RAISE EXCEPTION '% is append-only', TG_TABLE_NAME USING ERRCODE = 'integrity_constraint_violation';
 END $$;
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON secret_accesses EXECUTE FUNCTION refuse_change();
+
+CREATE TABLE three_ds_challenges (
+    id                  text COLLATE "C" PRIMARY KEY,
+    card_id             text COLLATE "C" NOT NULL REFERENCES cards,
+    issuer              text        NOT NULL,
+    issuer_challenge_id text        NOT NULL,
+    change_request_id   text,
+    status              text        NOT NULL,
+    amount_cents        bigint      NOT NULL,
+    currency            text        NOT NULL,
+    merchant_name       text,
+    created_at          timestamptz NOT NULL,
+    expires_at          timestamptz NOT NULL,
+    UNIQUE (issuer, issuer_challenge_id)
+);
+CREATE INDEX ON three_ds_challenges (card_id, id);

@@ -13,6 +13,7 @@ CREATE TABLE accounts (
     exposure     json        NOT NULL,
     moved_at     timestamptz NOT NULL
 ) WITH (fillfactor = 70);
+CREATE INDEX ON accounts (customer_id);
 
 CREATE TABLE cards (
     id          text COLLATE "C" PRIMARY KEY,
@@ -21,6 +22,7 @@ CREATE TABLE cards (
     business_id text COLLATE "C",
     issuer_key  text   NOT NULL UNIQUE,
     status      text   NOT NULL,
+    expiry      text,
     version     bigint NOT NULL
 );
 CREATE INDEX ON cards (account_id);
@@ -32,9 +34,9 @@ CREATE TABLE card_aliases (
     card_id    text COLLATE "C" NOT NULL REFERENCES cards
 );
 CREATE VIEW cards_by_any_name AS
-SELECT id, account_id, customer_id, business_id, issuer_key, status, version FROM cards
+SELECT id, account_id, customer_id, business_id, issuer_key, status, expiry, version FROM cards
 UNION ALL
-SELECT id, account_id, customer_id, business_id, card_aliases.issuer_key, status, version FROM card_aliases JOIN cards ON id = card_id;
+SELECT id, account_id, customer_id, business_id, card_aliases.issuer_key, status, expiry, version FROM card_aliases JOIN cards ON id = card_id;
 
 -- What all reserve-first accounts together have not drawn yet, in USDC units.
 CREATE TABLE reserve_total (
@@ -47,6 +49,7 @@ CREATE TABLE transactions (
     id                text COLLATE "C" PRIMARY KEY,
     account_id        text COLLATE "C",
     card_id           text COLLATE "C",
+    business_id       text,
     card              json        NOT NULL,
     issuer_references jsonb       NOT NULL,
     currency          text        NOT NULL,
@@ -56,6 +59,7 @@ CREATE TABLE transactions (
     figures           json        NOT NULL,
     amount_cents      bigint      NOT NULL,
     exposure          json        NOT NULL,
+    spent             json        NOT NULL,
     funding           json        NOT NULL,
     merged_into       text,
     hold_expires_at   timestamptz,

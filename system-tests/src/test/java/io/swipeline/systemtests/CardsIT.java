@@ -44,7 +44,7 @@ class CardsIT {
             set(app.http(), card, "active").expect(200);
             assertThat(app.checkCard(card)).isEmpty();
         }
-        app.http().send("DELETE", card, new byte[0]).expect(200);
+        app.http().delete(card).expect(200);
         awaitAtRain(card, "canceled");
         assertThat(app.read(card, "status")).isEqualTo("closed");
     }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +34,22 @@ class EventsIT {
         Shopper shopper = Shopper.at("rain");
         App app = App.of(shopper).withNumber();
         app.issue("physical");
+        String business = World.API
+                .post(
+                        "/v1/businesses",
+                        World.json(
+                                "{'name':'Works','address':{'line1':'1 Road','city':'Austin','region':'TX','postalCode':'73301','country':'US'}}"))
+                .expect(201)
+                .get("id")
+                .asText();
+        Map<String, Object> onCard = Map.of(
+                "cardId",
+                World.PARTS
+                        .cardholders()
+                        .link(app.id(), "basic", UUID.randomUUID().toString()),
+                "amountCents",
+                100);
+        World.API.post("/sandbox/3ds-challenges", onCard).expect(201);
         app.post(
                         app.path() + "/address",
                         "{'line1':'9 Elm Road','city':'Austin','region':'TX','postalCode':'73301','country':'US'}")
@@ -43,6 +60,7 @@ class EventsIT {
                         Map.of("wallets", List.of("apple")))
                 .expect(200);
         shopper.issuer().deliver(shopper.issuer().capture(shopper.buy(900), 700, true));
+        World.API.post("/sandbox/fraud-cases", onCard).expect(201);
         shopper.swipe(99_000);
         shopper.issuer().deliver(shopper.issuer().capture(shopper.sale(), 95_000, true));
         await().until(() -> shopper.transactions().at("/0/shortfallCents").asLong() > 0);
@@ -53,14 +71,18 @@ class EventsIT {
         JsonNode document = Reference.published("asyncapi.json");
         Set<String> seen = new HashSet<>();
         document.get("channels").forEachEntry((category, channel) -> {
-            for (ConsumerRecord<String, String> record : Topics.read(
-                    Topic.valueOf(category.toUpperCase(Locale.ROOT)),
-                    shopper.holder().accountId())) {
+            for (ConsumerRecord<String, String> record :
+                    Topics.read(Topic.valueOf(category.toUpperCase(Locale.ROOT).replace('-', '_')), "")) {
+                if (!record.key().equals(business)
+                        && !record.value().contains(shopper.holder().accountId().value())) {
+                    continue;
+                }
                 String type = Kafka.header(record, "ce_type");
                 ObjectNode headers = Json.MAPPER.createObjectNode();
                 record.headers().forEach(header -> headers.put(header.key(), Kafka.header(record, header.key())));
                 assertThat(record.topic()).isEqualTo(channel.get("address").asText());
-                assertThat(record.key()).isEqualTo(shopper.holder().accountId().value());
+                assertThat(record.key())
+                        .isIn(business, shopper.holder().accountId().value());
                 assertThat(channel.get("messages").has(type)).isTrue();
                 assertThat(Schemas.violations(
                                 document, document.at("/components/messageTraits/cloudEvent/headers"), headers))

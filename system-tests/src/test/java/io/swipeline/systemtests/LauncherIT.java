@@ -103,7 +103,7 @@ class LauncherIT {
                 anvil.rpc(),
                 JsonFiles.read(data.resolve("deployment.json"), Deployment.class)
                         .orElseThrow());
-        Function<Long, Terminal.OnCard> onCard = cents -> new Terminal.OnCard(holder.cardId(), cents, null);
+        Function<Long, Terminal.OnCard> onCard = cents -> new Terminal.OnCard(holder.cardId(), cents);
         assertThat(api.get("/v1/chain").expect(200).get("operatorKind").asText())
                 .isEqualTo("exclusive");
 

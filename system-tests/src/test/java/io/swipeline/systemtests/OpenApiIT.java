@@ -63,6 +63,7 @@ class OpenApiIT {
         walk.call("listEntries", null, account);
         walk.call("listBalances", null, account);
         walk.call("reconcile", null);
+        new ControlsWalk(walk, shopper).take();
         walk.call("getChain", null);
         walk.call("listKeys", null);
         walk.call("listChainTransactions", null, "?limit=1");

@@ -16,6 +16,7 @@ import com.github.victools.jsonschema.generator.SchemaGeneratorConfigBuilder;
 import com.github.victools.jsonschema.generator.SchemaVersion;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import io.swipeline.credit.controls.NewCondition;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.values.Country;
 import io.swipeline.platform.values.Id;
@@ -118,7 +119,9 @@ final class Schemas {
         } else if (type == WalletAddress.class) {
             return Optional.of(schema.put("pattern", "^0x[0-9a-fA-F]{40}$"));
         }
-        if (type == Country.class) {
+        if (type == NewCondition.Code.class) {
+            return Optional.of(schema.put("description", "A merchant category code may also be sent as a number."));
+        } else if (type == Country.class) {
             return Optional.of(schema.put("pattern", "^[A-Za-z]{2}$"));
         } else if (type == YearMonth.class) {
             return Optional.of(schema.put("pattern", "^[0-9]{4}-[0-9]{2}$"));

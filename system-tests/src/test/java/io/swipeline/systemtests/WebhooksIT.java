@@ -36,7 +36,7 @@ class WebhooksIT {
         API.get(ROUTE)
                 .expect(200)
                 .findValuesAsText("id")
-                .forEach(id -> API.send("DELETE", ROUTE + "/" + id, new byte[0]).expect(204));
+                .forEach(id -> API.delete(ROUTE + "/" + id).expect(204));
         receiver.close();
     }
 

@@ -7,12 +7,17 @@ import java.util.Currency;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the standard codes in whichever form an issuer sends them. */
 public final class Codes {
     private static final Map<String, String> COUNTRIES = new HashMap<>();
     private static final Map<String, Currency> CURRENCIES = new HashMap<>();
+
+    /** Cash is told by its category, since that is the one sign of it which every issuer passes on. */
+    private static final Set<String> CASH = Set.of("6010", "6011");
 
     static {
         for (String country : Locale.getISOCountries()) {
@@ -37,19 +42,25 @@ public final class Codes {
         return known == null ? code : known.getCurrencyCode();
     }
 
-    public static int decimals(String currency) {
-        Currency known = CURRENCIES.get(currency);
-        return known == null || known.getDefaultFractionDigits() < 0 ? 2 : known.getDefaultFractionDigits();
-    }
-
     public static Merchant merchant(
-            Payload id, Payload name, Payload city, Payload country, Payload mcc, Merchant.@Nullable EntryMode mode) {
+            Payload id,
+            Payload name,
+            Payload city,
+            Payload country,
+            Payload mcc,
+            Merchant.@Nullable EntryMode mode,
+            Payload acquirer) {
+        Optional<String> category = mcc.text().filter(Mcc::isValid);
         return new Merchant(
                 id.text().orElse(null),
                 name.text().orElse(null),
                 city.text().orElse(null),
                 COUNTRIES.get(country.keyword().toUpperCase(Locale.ROOT)),
-                mcc.text().filter(Mcc::isValid).map(Mcc::new).orElse(null),
-                mode);
+                category.map(Mcc::new).orElse(null),
+                mode,
+                acquirer.text().orElse(null),
+                category.filter(CASH::contains).isPresent()
+                        ? Merchant.TransactionType.ATM_WITHDRAWAL
+                        : Merchant.TransactionType.PURCHASE);
     }
 }

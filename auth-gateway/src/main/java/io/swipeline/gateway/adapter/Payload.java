@@ -3,6 +3,7 @@ package io.swipeline.gateway.adapter;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.problems.BodyProblems;
 import io.swipeline.platform.problems.Problem;
@@ -21,12 +22,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place in an issuer's JSON. Ids and amounts are read strictly, and a bad one is a 400 that names it. Descriptions
  * are read leniently: one that is absent, blank or of the wrong type is simply unknown.
  */
 public record Payload(JsonNode node, String path) {
+    public static final Payload ABSENT = new Payload(MissingNode.getInstance(), "");
+
     private static final int MAX_ID_LENGTH = 200;
     private static final int MAX_TEXT_LENGTH = 200;
     private static final int MAX_LIST_SIZE = 500;
@@ -125,17 +129,28 @@ public record Payload(JsonNode node, String path) {
                 .orElseThrow(() -> invalid(BodyProblems.mustBeOneOf(type.getEnumConstants())));
     }
 
-    /** RFC 3339, or seconds since 1970. What has no readable time is taken to have happened as it arrives. */
-    public Instant timeOrNow() {
-        String text = text().orElse("");
+    /** RFC 3339, or seconds since 1970. Empty if it cannot be read. */
+    public Optional<Instant> time() {
         try {
-            Instant time = text.matches("[0-9]{1,10}")
-                    ? Instant.ofEpochSecond(Long.parseLong(text))
-                    : OffsetDateTime.parse(text).toInstant();
-            return time.isBefore(Instant.EPOCH) || time.isAfter(LAST_TIME) ? Times.now() : time;
+            return text().map(text -> text.matches("[0-9]{1,10}")
+                            ? Instant.ofEpochSecond(Long.parseLong(text))
+                            : OffsetDateTime.parse(text).toInstant())
+                    .filter(time -> !time.isBefore(Instant.EPOCH) && !time.isAfter(LAST_TIME));
         } catch (DateTimeParseException e) {
-            return Times.now();
+            return Optional.empty();
         }
+    }
+
+    /** What has no readable time is taken to have happened as it arrives. */
+    public Instant timeOrNow() {
+        return time().orElseGet(Times::now);
+    }
+
+    /** A score from zero to {@code max}, as one out of 100. Null if there is none. */
+    public @Nullable Integer score(int max) {
+        return text().filter(digits -> digits.matches("[0-9]{1,4}"))
+                .map(digits -> Math.min(100, Integer.parseInt(digits) * 100 / max))
+                .orElse(null);
     }
 
     public long cents() {
@@ -162,7 +177,7 @@ public record Payload(JsonNode node, String path) {
         BigDecimal amount = node.isNumber()
                 ? node.decimalValue()
                 : new BigDecimal(node.asText().strip());
-        return notNegative(minorUnits(amount, Codes.decimals(currency)));
+        return notNegative(minorUnits(amount, Money.decimals(currency)));
     }
 
     public ProblemException invalid(String complaint) {

@@ -89,7 +89,7 @@ class PayloadTest {
     void untidyCodesAreTidiedOrUnknown(String country, String mcc, String expectedCountry, String expectedMcc) {
         Payload shop = parse("{\"country\":\"%s\",\"mcc\":\"%s\"}".formatted(country, mcc));
         Payload absent = shop.at("absent");
-        Merchant merchant = Codes.merchant(absent, absent, absent, shop.at("country"), shop.at("mcc"), null);
+        Merchant merchant = Codes.merchant(absent, absent, absent, shop.at("country"), shop.at("mcc"), null, absent);
         assertThat(merchant.country()).isEqualTo(expectedCountry);
         assertThat(merchant.mcc()).isEqualTo(expectedMcc == null ? null : new Mcc(expectedMcc));
     }

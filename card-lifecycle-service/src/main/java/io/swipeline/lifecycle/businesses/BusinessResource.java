@@ -6,6 +6,7 @@ import io.swipeline.platform.api.Listing;
 import io.swipeline.platform.api.Page;
 import io.swipeline.platform.api.Params;
 import io.swipeline.platform.api.Text;
+import io.swipeline.platform.events.BusinessChanged;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Database;
 import io.swipeline.platform.values.BusinessId;
@@ -44,6 +45,7 @@ public class BusinessResource {
         return idempotency.once(key, "POST /v1/businesses", request, Business.class, tx -> {
             Business business = new Business(BusinessId.next(), request.name(), request.address(), Times.now());
             tx.insert("businesses", List.of(business));
+            tx.publish(new BusinessChanged(business.id(), 1));
             return business;
         });
     }

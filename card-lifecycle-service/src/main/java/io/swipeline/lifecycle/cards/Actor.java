@@ -7,7 +7,9 @@ public enum Actor {
     CUSTOMER,
     PROGRAM,
     ADMIN,
-    ISSUER;
+    ISSUER,
+    /** The customer, by confirming fraud on it. Such a block does not pass to its successor. */
+    FRAUD_CASE;
 
     public static Actor of(Caller caller) {
         return caller.isAdmin() ? ADMIN : caller.customer().isPresent() ? CUSTOMER : PROGRAM;

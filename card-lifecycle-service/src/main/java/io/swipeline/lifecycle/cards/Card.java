@@ -7,6 +7,7 @@ import io.swipeline.lifecycle.printing.Embossing;
 import io.swipeline.lifecycle.printing.ShippingLabel;
 import io.swipeline.platform.api.Caller;
 import io.swipeline.platform.events.CardChanged;
+import io.swipeline.platform.events.CardLimit;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.BusinessId;
@@ -43,6 +44,7 @@ public record Card(
         @Nullable Instant lostAt,
         @Nullable String last4,
         @Nullable YearMonth expiry,
+        @Nullable CardLimit limit,
         @Nullable Embossing embossing,
         @Nullable ShippingLabel shippingLabel,
         @Nullable EncryptedField encryptedName,
@@ -93,6 +95,7 @@ public record Card(
                 lostAt,
                 null,
                 null,
+                limit,
                 embossing,
                 shippingLabel,
                 encryptedName,
@@ -111,6 +114,17 @@ public record Card(
     Optional<CardChanged> event() {
         return Optional.ofNullable(issuerCardId)
                 .map(known -> new CardChanged(
-                        id, customerId, accountId, issuer, known, status, version, businessId, type, expiry, replaces));
+                        id,
+                        customerId,
+                        accountId,
+                        issuer,
+                        known,
+                        status,
+                        version,
+                        businessId,
+                        type,
+                        expiry,
+                        replaces,
+                        limit));
     }
 }

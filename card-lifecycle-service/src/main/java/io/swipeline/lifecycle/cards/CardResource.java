@@ -9,6 +9,7 @@ import io.swipeline.platform.api.Listing;
 import io.swipeline.platform.api.Page;
 import io.swipeline.platform.api.Params;
 import io.swipeline.platform.api.Scoped;
+import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Database;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
@@ -22,6 +23,7 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
+import java.time.YearMonth;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -36,9 +38,14 @@ public class CardResource {
     private final Vault vault;
     private final CardSettings settings;
 
-    /** What is left out stays as it is. A label that is null is removed. */
+    /** What is left out stays as it is. A label or a limit that is null is removed. {@code expiry} is for a linked card that its issuer has renewed. */
     public record CardUpdate(
             @Nullable CardStatus status,
+
+            @JsonDeserialize(using = LimitWish.OrNone.class) @Valid @Nullable
+            LimitWish limit,
+
+            @Nullable YearMonth expiry,
 
             @JsonDeserialize(using = EncryptedField.OrNone.class) @Valid @Nullable
             EncryptedField encryptedName,
@@ -71,13 +78,17 @@ public class CardResource {
     @PATCH
     @Path("/{id}")
     @Scoped(Scope.CARDS_WRITE)
-    @Operation(operationId = "updateCard", summary = "Lock, unlock, block or close a card, or change its labels")
+    @Operation(
+            operationId = "updateCard",
+            summary = "Lock, unlock, block or close a card, or change its limit or its labels")
     public Card update(@RestPath String id, @NotNull @Valid CardUpdate request) {
         Labels labels = new Labels(
                 request.encryptedName(), request.encryptedColor(), request.encryptedEmoji(), request.encryptedMemo());
         return enforcement
                 .of(database.call(tx -> {
                     Card card = labels.putOn(tx, Cards.lock(tx, Cards.visible(tx, caller, id)), vault);
+                    card = request.limit() == null ? card : request.limit().putOn(tx, card, caller);
+                    card = request.expiry() == null ? card : renew(tx, card, request.expiry());
                     return request.status() == null ? card : move(tx, card, request.status());
                 }))
                 .shownTo(caller);
@@ -125,12 +136,21 @@ public class CardResource {
         return database.call(tx -> listing.read(tx, Card.class, Card::id)).map(card -> card.shownTo(caller));
     }
 
-    /** Asking for the status that the card has changes nothing, except that the admin key makes an issuer's block its own. */
+    private Card renew(Tx tx, Card card, YearMonth expiry) {
+        if (card.embossing() != null || caller.customer().isPresent()) {
+            throw Problem.invalidField("expiry", "can be set only on a linked card, with a key")
+                    .exception();
+        }
+        return Cards.update(tx, card.id(), "expiry = ?", expiry);
+    }
+
+    /** Asking for the status that the card has changes nothing, except that the admin key makes another's block its own. */
     private Card move(Tx tx, Card card, CardStatus status) {
         Actor actor = Actor.of(caller);
         if (card.status() != status) {
             Moves.check(card.status(), status, actor);
-        } else if (actor != Actor.ADMIN || card.statusSetBy() != Actor.ISSUER) {
+        } else if (actor != Actor.ADMIN
+                || (card.statusSetBy() != Actor.ISSUER && card.statusSetBy() != Actor.FRAUD_CASE)) {
             return card;
         }
         return Cards.move(tx, card, status, actor);

@@ -79,7 +79,10 @@ public final class Cards {
         Errands.schedule(tx, MIRROR, card.id());
         boolean passesBlock = by == Actor.ADMIN
                 ? status == CardStatus.TERMINATED
-                : card.status() == CardStatus.BLOCKED && status.hasEnded() && status != CardStatus.REPLACED;
+                : card.status() == CardStatus.BLOCKED
+                        && card.statusSetBy() != Actor.FRAUD_CASE
+                        && status.hasEnded()
+                        && status != CardStatus.REPLACED;
         return update(
                 tx,
                 card.id(),
@@ -101,7 +104,8 @@ public final class Cards {
         List<Card> earlier =
                 line.stream().filter(one -> !one.status().hasEnded()).toList();
         Optional<Card> held = Stream.of(CardStatus.BLOCKED, CardStatus.LOCKED)
-                .flatMap(status -> earlier.stream().filter(one -> one.status() == status))
+                .flatMap(status ->
+                        earlier.stream().filter(one -> one.status() == status && one.statusSetBy() != Actor.FRAUD_CASE))
                 .findFirst();
         boolean endedBlocked = tx.execute(
                         "UPDATE cards SET passes_block = false WHERE id = ANY (?) AND passes_block",

@@ -22,9 +22,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -36,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 public class ChangeRequestResource {
 
     private static final Duration TIME_TO_ARRIVE = Duration.ofSeconds(2);
-    private static final Duration POLL = Duration.ofMillis(25);
 
     private final Database database;
     private final Idempotency idempotency;
@@ -74,15 +70,9 @@ public class ChangeRequestResource {
     @Operation(operationId = "getChangeRequest", summary = "Read a change request")
     public ChangeRequest get(@RestPath String id) {
         String wanted = Params.id("id", id, "chg");
-        Instant deadline = Instant.now().plus(TIME_TO_ARRIVE);
-        while (true) {
-            Optional<ChangeRequest> found = database.call(tx -> ChangeRequests.find(tx, wanted));
-            if (found.isPresent() || Instant.now().isAfter(deadline)) {
-                return found.filter(request -> caller.sees(request.customerId()))
-                        .orElseThrow(Problem.notFound("change request")::exception);
-            }
-            LockSupport.parkNanos(POLL.toNanos());
-        }
+        return database.await(TIME_TO_ARRIVE, tx -> ChangeRequests.find(tx, wanted))
+                .filter(request -> caller.sees(request.customerId()))
+                .orElseThrow(Problem.notFound("change request")::exception);
     }
 
     @POST

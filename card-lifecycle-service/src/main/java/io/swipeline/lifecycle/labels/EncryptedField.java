@@ -1,15 +1,11 @@
 package io.swipeline.lifecycle.labels;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.JsonDeserializer;
+import io.swipeline.platform.api.Removable;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.secrets.Gcm;
 import io.swipeline.platform.secrets.Randoms;
 import jakarta.validation.constraints.NotNull;
-import java.io.IOException;
 import java.util.Base64;
-import org.jspecify.annotations.Nullable;
 
 /** AES-256-GCM in base64url: a 12-byte {@code iv}, and in {@code ct} the ciphertext and then its tag. */
 public record EncryptedField(
@@ -20,22 +16,9 @@ public record EncryptedField(
 
     static final int MAX_TEXT_LENGTH = 2_000;
 
-    /** Tells a field that is to be cleared from one that is left out. */
-    public static final class OrNone extends JsonDeserializer<EncryptedField> {
-
-        @Override
-        public EncryptedField deserialize(JsonParser parser, DeserializationContext context) throws IOException {
-            return context.readValue(parser, EncryptedField.class);
-        }
-
-        @Override
-        public EncryptedField getNullValue(DeserializationContext context) {
-            return NONE;
-        }
-
-        @Override
-        public @Nullable Object getAbsentValue(DeserializationContext context) {
-            return null;
+    public static final class OrNone extends Removable<EncryptedField> {
+        public OrNone() {
+            super(EncryptedField.class, NONE);
         }
     }
 

@@ -8,6 +8,7 @@ import io.swipeline.lifecycle.cards.CardSettings;
 import io.swipeline.lifecycle.cards.Cards;
 import io.swipeline.lifecycle.cards.Enforcement;
 import io.swipeline.lifecycle.cards.Labels;
+import io.swipeline.lifecycle.cards.LimitWish;
 import io.swipeline.lifecycle.cards.NewCard;
 import io.swipeline.lifecycle.customers.Customer;
 import io.swipeline.lifecycle.customers.Customers;
@@ -23,6 +24,7 @@ import io.swipeline.platform.api.Text;
 import io.swipeline.platform.errands.Errands;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.problems.Problem;
+import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.CardId;
 import io.swipeline.platform.values.CardStatus;
 import io.swipeline.platform.values.CardType;
@@ -70,6 +72,7 @@ public class OrderResource {
             String last4,
 
             @Nullable YearMonth expiry,
+            @Valid @Nullable LimitWish limit,
             @Valid @Nullable EncryptedField encryptedName,
             @Valid @Nullable EncryptedField encryptedColor,
             @Valid @Nullable EncryptedField encryptedEmoji,
@@ -79,6 +82,10 @@ public class OrderResource {
 
         Labels labels() {
             return new Labels(encryptedName, encryptedColor, encryptedEmoji, encryptedMemo);
+        }
+
+        Card withLimit(Tx tx, Card card, Caller caller) {
+            return limit == null ? card : limit.putOn(tx, card, caller);
         }
 
         CardType typeOrVirtual() {
@@ -127,12 +134,11 @@ public class OrderResource {
                 null,
                 false);
         return orders.await(
-                idempotency.once(
-                        key,
-                        "POST /v1/cards",
-                        request,
-                        Subject.class,
-                        tx -> orders.place(tx, Customers.lockNamed(tx, customer), wish, Actor.of(caller))),
+                idempotency.once(key, "POST /v1/cards", request, Subject.class, tx -> {
+                    Subject placed = orders.place(tx, Customers.lockNamed(tx, customer), wish, Actor.of(caller));
+                    request.withLimit(tx, Cards.get(tx, new CardId(placed.id())), caller);
+                    return placed;
+                }),
                 caller);
     }
 
@@ -153,27 +159,24 @@ public class OrderResource {
             Customer owner = Customers.lockNamed(tx, customer);
             CardId id = CardId.next();
             issuers.find(issuer).ifPresent(api -> Errands.schedule(tx, Cards.MIRROR, id));
-            return request.labels()
-                    .putOn(
-                            tx,
-                            Cards.add(
-                                    tx,
-                                    new NewCard(
-                                            id,
-                                            owner.id(),
-                                            owner.accountId(),
-                                            owner.businessId(),
-                                            issuer,
-                                            request.issuerCardId(),
-                                            request.typeOrVirtual(),
-                                            CardStatus.ACTIVE,
-                                            Actor.of(caller),
-                                            request.last4(),
-                                            request.expiry(),
-                                            null,
-                                            null,
-                                            null)),
-                            vault);
+            Card card = Cards.add(
+                    tx,
+                    new NewCard(
+                            id,
+                            owner.id(),
+                            owner.accountId(),
+                            owner.businessId(),
+                            issuer,
+                            request.issuerCardId(),
+                            request.typeOrVirtual(),
+                            CardStatus.ACTIVE,
+                            Actor.of(caller),
+                            request.last4(),
+                            request.expiry(),
+                            null,
+                            null,
+                            null));
+            return request.labels().putOn(tx, request.withLimit(tx, card, caller), vault);
         });
     }
 

@@ -9,6 +9,7 @@ import io.swipeline.lifecycle.cards.Card;
 import io.swipeline.lifecycle.cards.Cards;
 import io.swipeline.lifecycle.cards.Enforcement;
 import io.swipeline.lifecycle.cards.Labels;
+import io.swipeline.lifecycle.cards.LimitWish;
 import io.swipeline.lifecycle.cards.NewCard;
 import io.swipeline.lifecycle.customers.Customer;
 import io.swipeline.lifecycle.issuing.CardIssuer;
@@ -126,6 +127,7 @@ class Orders {
         wish.labels().putOn(tx, card, vault);
         if (old != null) {
             Cards.update(tx, old.id(), "replaced_by = ?", card.id());
+            LimitWish.handOn(tx, old, card);
         }
         CardIssuer.Order order = new CardIssuer.Order(
                 embossing.name(),

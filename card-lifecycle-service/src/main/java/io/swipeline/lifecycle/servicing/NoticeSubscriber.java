@@ -4,9 +4,11 @@ import io.swipeline.lifecycle.cards.Card;
 import io.swipeline.lifecycle.cards.Cards;
 import io.swipeline.lifecycle.issuing.Issuers;
 import io.swipeline.lifecycle.kyc.Applications;
+import io.swipeline.lifecycle.threeds.ThreeDs;
 import io.swipeline.platform.errands.Errands;
 import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.events.internal.CardNotice;
+import io.swipeline.platform.events.internal.ThreeDsNotice;
 import io.swipeline.platform.events.internal.UserNotice;
 import io.swipeline.platform.messaging.Received;
 import io.swipeline.platform.messaging.Subscriber;
@@ -23,8 +25,10 @@ class NoticeSubscriber implements Subscriber {
 
     private final Database database;
     private final Issuers issuers;
+    private final ThreeDs threeDs;
 
-    NoticeSubscriber(Database database, Issuers issuers) {
+    NoticeSubscriber(Database database, Issuers issuers, ThreeDs threeDs) {
+        this.threeDs = threeDs;
         this.database = database;
         this.issuers = issuers;
     }
@@ -46,6 +50,9 @@ class NoticeSubscriber implements Subscriber {
             database.run(tx -> {
                 List<Received> fresh = Inbox.admit(tx, List.of(received));
                 Received.only(UserNotice.class, fresh).forEach(notice -> Applications.heardOf(tx, notice));
+                Received.only(ThreeDsNotice.class, fresh)
+                        .forEach(notice -> Cards.find(tx, notice.card())
+                                .ifPresent(card -> threeDs.begin(tx, Cards.lock(tx, card), notice)));
                 Received.only(CardNotice.class, fresh)
                         .forEach(notice -> Cards.find(tx, notice.card())
                                 .ifPresent(card -> apply(tx, Cards.lock(tx, card), notice)));

@@ -1,10 +1,12 @@
 package io.swipeline.credit.accounts;
 
+import io.swipeline.platform.events.BusinessChanged;
 import io.swipeline.platform.events.CardChanged;
 import io.swipeline.platform.events.CustomerChanged;
 import io.swipeline.platform.events.internal.IssuerCard;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.CardId;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,6 +36,14 @@ public final class Accounts {
     public static List<Card> cards(Tx tx, Collection<IssuerCard> cards) {
         List<String> keys = cards.stream().map(IssuerCard::key).toList();
         return tx.list(Card.class, "SELECT * FROM cards_by_any_name WHERE issuer_key = ANY (?)", keys);
+    }
+
+    public static Optional<Card> card(Tx tx, CardId id) {
+        return tx.find(Card.class, "SELECT * FROM cards WHERE id = ?", id);
+    }
+
+    public static void copyBusinesses(Tx tx, List<BusinessChanged> events) {
+        events.forEach(event -> tx.run("INSERT INTO businesses VALUES (?) ON CONFLICT DO NOTHING", event.businessId()));
     }
 
     /** Returns those of their accounts whose line has never been read. */

@@ -1,12 +1,17 @@
 package io.swipeline.credit.accounts;
 
 import io.swipeline.platform.events.CardChanged;
+import io.swipeline.platform.events.DeclineReason;
 import io.swipeline.platform.events.internal.IssuerCard;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.BusinessId;
 import io.swipeline.platform.values.CardId;
 import io.swipeline.platform.values.CardStatus;
 import io.swipeline.platform.values.CustomerId;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 public record Card(
@@ -16,6 +21,7 @@ public record Card(
         @Nullable BusinessId businessId,
         String issuerKey,
         CardStatus status,
+        @Nullable YearMonth expiry,
         long version) {
 
     static Card of(CardChanged event) {
@@ -27,6 +33,23 @@ public record Card(
                 event.businessId(),
                 atIssuer.key(),
                 event.status(),
+                event.expiry(),
                 event.version());
+    }
+
+    /** Why it cannot spend, if it cannot. It is good until its month has ended everywhere. */
+    public Optional<DeclineReason> objection(Instant now) {
+        return Optional.ofNullable(
+                switch (status) {
+                    case ACTIVE ->
+                        expiry != null
+                                        && YearMonth.from(now.atOffset(ZoneOffset.ofHours(-12)))
+                                                .isAfter(expiry)
+                                ? DeclineReason.CARD_EXPIRED
+                                : null;
+                    case BLOCKED, ACTIVATION_BLOCKED, LOST, STOLEN, NEVER_RECEIVED, COUNTERFEIT, FRAUD ->
+                        DeclineReason.CARD_BLOCKED;
+                    default -> DeclineReason.CARD_INACTIVE;
+                });
     }
 }

@@ -2,11 +2,13 @@ package io.swipeline.credit.audit;
 
 import io.swipeline.credit.purchases.Decision;
 import io.swipeline.credit.purchases.Outcome;
+import io.swipeline.platform.events.DeclineCause;
 import io.swipeline.platform.events.DeclineReason;
 import io.swipeline.platform.events.RequestKind;
 import io.swipeline.platform.events.internal.AuthorizationRequest;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 public record DecisionView(
@@ -18,6 +20,7 @@ public record DecisionView(
         Outcome.Status status,
         long approvedCents,
         @Nullable DeclineReason reason,
+        List<DeclineCause> reasons,
         @Nullable String detail,
         boolean withdrawn,
         @Nullable String txHash,
@@ -51,6 +54,7 @@ public record DecisionView(
                         ? decision.approval().rise()
                         : 0,
                 outcome.reason(),
+                outcome.reasons(),
                 outcome.detail(),
                 outcome.withdrawn(),
                 outcome.txHash(),

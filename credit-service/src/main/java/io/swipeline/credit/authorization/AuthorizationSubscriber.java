@@ -2,9 +2,8 @@ package io.swipeline.credit.authorization;
 
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
-import io.swipeline.credit.accounts.Accounts;
+import io.swipeline.credit.controls.CardControls;
 import io.swipeline.credit.creditlines.CreditLines;
-import io.swipeline.credit.creditlines.CreditSettings;
 import io.swipeline.credit.purchases.Purchases;
 import io.swipeline.platform.events.CardChanged;
 import io.swipeline.platform.events.Topic;
@@ -39,7 +38,7 @@ class AuthorizationSubscriber implements Subscriber {
     private final Database database;
     private final Purchases purchases;
     private final CreditLines lines;
-    private final Policy policy;
+    private final Judges judges;
     private final Latencies latencies;
     private final BlockingQueue<Ask> resumed = new LinkedBlockingQueue<>(MAX_RESUMED);
     private final Worker worker = new Worker("resumed-requests", this::resume);
@@ -47,17 +46,12 @@ class AuthorizationSubscriber implements Subscriber {
     private boolean lastWasAnsweredHere;
 
     AuthorizationSubscriber(
-            Database database,
-            Purchases purchases,
-            CreditLines lines,
-            CreditSettings credit,
-            ReserveSettings reserve,
-            Latencies latencies) {
+            Database database, Purchases purchases, CreditLines lines, Judges judges, Latencies latencies) {
         this.database = database;
         this.latencies = latencies;
         this.purchases = purchases;
         this.lines = lines;
-        this.policy = Policy.of(credit, reserve);
+        this.judges = judges;
     }
 
     void start(@Observes StartupEvent event) {
@@ -86,9 +80,9 @@ class AuthorizationSubscriber implements Subscriber {
                 .map(CardRestated::card)
                 .toList();
         if (!cards.isEmpty()) {
-            database.run(tx -> Accounts.copyCards(tx, cards));
+            database.run(tx -> CardControls.copyCards(tx, cards));
         }
-        Sitting sitting = new Sitting(policy, true);
+        Sitting sitting = judges.sitting(true);
         List<Ask> asks = batch.stream()
                 .map(Received::message)
                 .filter(message -> !(message instanceof CardRestated))
@@ -126,7 +120,7 @@ class AuthorizationSubscriber implements Subscriber {
         if (resumed.drainTo(asks, AT_A_TIME) == 0) {
             return Duration.ofMinutes(1);
         }
-        purchases.work(workspace -> new Sitting(policy, false).decide(workspace, asks));
+        purchases.work(workspace -> judges.sitting(false).decide(workspace, asks));
         return Duration.ZERO;
     }
 }

@@ -7,16 +7,17 @@ import io.swipeline.credit.accounts.Headroom;
 import io.swipeline.credit.creditlines.CreditSettings;
 import io.swipeline.credit.purchases.Decision;
 import io.swipeline.credit.purchases.Outcome;
+import io.swipeline.platform.events.DeclineCause;
 import io.swipeline.platform.events.DeclineReason;
 import io.swipeline.platform.events.RequestKind;
 import io.swipeline.platform.events.internal.AuthorizationRequest;
-import io.swipeline.platform.values.CardStatus;
 import io.swipeline.platform.values.FundingMode;
 import io.swipeline.platform.values.Money;
 import io.swipeline.platform.values.Usdc;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +34,15 @@ record Policy(int feeBps, BigDecimal healthFloor, Duration maxAge, Usdc accountC
      * A request with what it is judged by.
      *
      * @param open whether its purchase can still be raised
+     * @param objections what fraud rules and controls have against it
      */
-    record Case(AuthorizationRequest request, Card card, Account account, boolean open, Usdc reservedByProgram) {
+    record Case(
+            AuthorizationRequest request,
+            Card card,
+            Account account,
+            boolean open,
+            List<DeclineCause> objections,
+            Usdc reservedByProgram) {
 
         long costCents() {
             return request.kind().takesMoney() ? request.amount().amountCents() : 0;
@@ -85,18 +93,21 @@ record Policy(int feeBps, BigDecimal healthFloor, Duration maxAge, Usdc accountC
 
     private Optional<Ruling> withoutLine(Case given, Instant now) {
         AuthorizationRequest request = given.request();
+        Optional<DeclineReason> unusable = given.card().objection(now);
         Ruling approved = new Ruling(Outcome.approved(null, now), 0, null);
         if (!request.amount().currency().equals(Money.USD)) {
             return Optional.of(Ruling.declined(DeclineReason.UNSUPPORTED_CURRENCY, null, now));
         } else if (request.kind() == RequestKind.CREDIT) {
             // Money may come back to a card that is locked or closed.
             return Optional.of(approved);
-        } else if (given.card().status() != CardStatus.ACTIVE) {
-            return Optional.of(Ruling.declined(DeclineReason.CARD_INACTIVE, null, now));
+        } else if (unusable.isPresent()) {
+            return Optional.of(Ruling.declined(unusable.get(), null, now));
         } else if (given.account().suspended()) {
             return Optional.of(Ruling.declined(DeclineReason.ACCOUNT_INACTIVE, null, now));
         } else if (!request.kind().takesMoney()) {
             return Optional.empty();
+        } else if (!given.objections().isEmpty()) {
+            return Optional.of(new Ruling(Outcome.declined(given.objections(), now), 0, null));
         } else if (request.amount().amountCents() == 0) {
             return Optional.of(approved);
         }

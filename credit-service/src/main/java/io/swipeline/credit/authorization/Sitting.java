@@ -2,10 +2,16 @@ package io.swipeline.credit.authorization;
 
 import io.swipeline.credit.accounts.Account;
 import io.swipeline.credit.accounts.Card;
+import io.swipeline.credit.controls.Controls;
+import io.swipeline.credit.controls.Screening;
+import io.swipeline.credit.controls.Swipe;
+import io.swipeline.credit.fraud.FraudCases;
+import io.swipeline.credit.fraud.Watch;
 import io.swipeline.credit.purchases.Decision;
 import io.swipeline.credit.purchases.Outcome;
 import io.swipeline.credit.purchases.Purchase;
 import io.swipeline.credit.purchases.Workspace;
+import io.swipeline.platform.events.DeclineCause;
 import io.swipeline.platform.events.DeclineReason;
 import io.swipeline.platform.events.RequestKind;
 import io.swipeline.platform.events.internal.AuthorizationRequest;
@@ -14,7 +20,6 @@ import io.swipeline.platform.events.internal.Verdict;
 import io.swipeline.platform.values.CardId;
 import io.swipeline.platform.values.FundingMode;
 import io.swipeline.platform.values.Id;
-import io.swipeline.platform.values.Times;
 import io.swipeline.platform.values.Usdc;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,20 +28,26 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides one batch of requests under its accounts' locks. It makes no network call. */
 final class Sitting {
     private final Policy policy;
+    private final Controls controls;
+    private final FraudCases fraud;
     private final boolean mayPostpone;
     private final Map<Ask, Account> postponed = new LinkedHashMap<>();
     private final Set<Account> ageing = new HashSet<>();
     private boolean reserved;
 
     /** If {@code mayPostpone}, a request that wants a fresher credit line is handed back undecided. */
-    Sitting(Policy policy, boolean mayPostpone) {
+    Sitting(Policy policy, Controls controls, FraudCases fraud, boolean mayPostpone) {
+        this.controls = controls;
+        this.fraud = fraud;
         this.policy = policy;
         this.mayPostpone = mayPostpone;
     }
@@ -73,14 +84,24 @@ final class Sitting {
         }
         workspace.load(requests.stream().map(Decision::keyOf).toList(), references);
         workspace.loadOpenHolds(raisedAnonymously);
+        Screening screening = controls.screen(workspace.tx(), cards.values());
+        Instant now = screening.now();
+        Watch watch = fraud.watch(workspace.tx(), cards.values(), now);
         for (Ask ask : asks) {
             Optional<Purchase> decided = workspace.withRequest(Decision.keyOf(ask.request()));
+            Card card = cards.get(ask.request().card().key());
             if (decided.isPresent()) {
-                repeat(workspace, decided.get(), ask, Times.now());
+                repeat(workspace, decided.get(), ask, now);
+            } else if (card == null || !ask.isWaiting(now)) {
+                Policy.Ruling ruling = ask.isWaiting(now)
+                        ? Policy.Ruling.declined(DeclineReason.UNKNOWN_CARD, null, now)
+                        : Policy.Ruling.declined(DeclineReason.INTERNAL_ERROR, Outcome.TOO_LATE, now);
+                record(workspace, purchaseOf(workspace, card, ask.request(), now), ask, ruling, now);
             } else {
-                first(workspace, cards.get(ask.request().card().key()), ask, Times.now());
+                judge(workspace, screening, watch, card, ask);
             }
         }
+        screening.write();
     }
 
     private void repeat(Workspace workspace, Purchase purchase, Ask ask, Instant now) {
@@ -101,39 +122,70 @@ final class Sitting {
         workspace.converge(purchase, now);
     }
 
-    private void first(Workspace workspace, @Nullable Card card, Ask ask, Instant now) {
+    private void judge(Workspace workspace, Screening screening, Watch watch, Card card, Ask ask) {
+        Instant now = screening.now();
         AuthorizationRequest request = ask.request();
-        Purchase purchase = Optional.ofNullable(card)
+        Purchase purchase = purchaseOf(workspace, card, request, now);
+        Account account = workspace.accounts().get(card.accountId());
+        boolean reserves = account.fundingMode() == FundingMode.RESERVE_FIRST;
+        reserved |= reserves;
+
+        Swipe swipe = Swipe.of(
+                purchase.row().merchant(),
+                request.amount().amountCents(),
+                isAnonymousIncrement(request)
+                        ? request.approval().position()
+                        : purchase.row().spent().cents());
+        Screening.Objections objections = request.kind().takesMoney()
+                ? screening.check(card.id(), swipe, workspace.spends())
+                : Screening.Objections.NONE;
+        List<DeclineCause> suspicions = watch.check(card.id(), request);
+        Policy.Case given = new Policy.Case(
+                request,
+                card,
+                account,
+                purchase.isOpen(),
+                Stream.concat(suspicions.stream(), objections.enforced().stream())
+                        .toList(),
+                reserves ? workspace.accounts().reservedByProgram() : Usdc.ZERO);
+        if (mayPostpone && policy.wantsFreshLine(given, now)) {
+            postponed.put(ask, account);
+            return;
+        }
+        if (account.line() != null && account.line().isOlderThan(policy.maxAge().dividedBy(2), now)) {
+            ageing.add(account);
+        }
+
+        Policy.Ruling ruling = policy.rule(given, now);
+        record(workspace, purchase, ask, ruling, now);
+        DeclineReason reason = ruling.outcome().reason();
+        watch.note(card.id(), request, reason);
+        if (reason == null) {
+            screening.recordShadow(objections, card.id(), purchase.row().id(), swipe.cents());
+        } else if (reason == DeclineReason.FRAUD_SUSPECTED) {
+            fraud.open(
+                    workspace.tx(),
+                    card,
+                    purchase.row(),
+                    swipe.cents(),
+                    suspicions.stream()
+                            .map(DeclineCause::id)
+                            .filter(Objects::nonNull)
+                            .toList());
+        }
+    }
+
+    private static Purchase purchaseOf(
+            Workspace workspace, @Nullable Card card, AuthorizationRequest request, Instant now) {
+        return Optional.ofNullable(card)
                 .flatMap(known -> existing(workspace, known, request, now))
                 .orElseGet(() ->
                         workspace.open(card, request.card(), request.amount().currency(), request.merchant(), now));
-        Fact approval = purchase.approvalOf(request);
-        Policy.Ruling ruling;
-        if (!ask.isWaiting(now)) {
-            ruling = Policy.Ruling.declined(DeclineReason.INTERNAL_ERROR, Outcome.TOO_LATE, now);
-        } else if (card == null) {
-            ruling = Policy.Ruling.declined(DeclineReason.UNKNOWN_CARD, null, now);
-        } else {
-            Account account = workspace.accounts().get(card.accountId());
+    }
 
-            boolean reserves = account.fundingMode() == FundingMode.RESERVE_FIRST;
-            reserved |= reserves;
-            Policy.Case given = new Policy.Case(
-                    request,
-                    card,
-                    account,
-                    purchase.isOpen(),
-                    reserves ? workspace.accounts().reservedByProgram() : Usdc.ZERO);
-            if (mayPostpone && policy.wantsFreshLine(given, now)) {
-                postponed.put(ask, account);
-                return;
-            }
-            if (account.line() != null
-                    && account.line().isOlderThan(policy.maxAge().dividedBy(2), now)) {
-                ageing.add(account);
-            }
-            ruling = policy.rule(given, now);
-        }
+    private static void record(Workspace workspace, Purchase purchase, Ask ask, Policy.Ruling ruling, Instant now) {
+        AuthorizationRequest request = ask.request();
+        Fact approval = purchase.approvalOf(request);
         purchase.decide(
                 new Decision(
                         Id.next("dec"),

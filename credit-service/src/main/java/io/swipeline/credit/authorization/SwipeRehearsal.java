@@ -4,9 +4,10 @@ import io.swipeline.credit.accounts.Account;
 import io.swipeline.credit.accounts.Accounts;
 import io.swipeline.credit.accounts.CreditLine;
 import io.swipeline.credit.accounts.Exposure;
-import io.swipeline.credit.creditlines.CreditSettings;
+import io.swipeline.credit.controls.CardControls;
 import io.swipeline.credit.purchases.Purchases;
 import io.swipeline.platform.events.CardChanged;
+import io.swipeline.platform.events.CardLimit;
 import io.swipeline.platform.events.MovementChanged;
 import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.events.internal.AuthorizationAsked;
@@ -26,6 +27,8 @@ import io.swipeline.platform.values.CardStatus;
 import io.swipeline.platform.values.CustomerId;
 import io.swipeline.platform.values.FundingMode;
 import io.swipeline.platform.values.Id;
+import io.swipeline.platform.values.Money;
+import io.swipeline.platform.values.Origin;
 import io.swipeline.platform.values.Times;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
@@ -44,18 +47,13 @@ class SwipeRehearsal implements Rehearsal {
     private final Database database;
     private final Purchases purchases;
     private final Publisher publisher;
-    private final Policy policy;
+    private final Judges judges;
 
-    SwipeRehearsal(
-            Database database,
-            Purchases purchases,
-            Publisher publisher,
-            CreditSettings credit,
-            ReserveSettings reserve) {
+    SwipeRehearsal(Database database, Purchases purchases, Publisher publisher, Judges judges) {
         this.database = database;
         this.purchases = purchases;
         this.publisher = publisher;
-        this.policy = Policy.of(credit, reserve);
+        this.judges = judges;
     }
 
     @Override
@@ -69,7 +67,7 @@ class SwipeRehearsal implements Rehearsal {
                     .map(Ask::of)
                     .toList();
             List<Received> reports =
-                    purchases.workIn(tx, workspace -> new Sitting(policy, false).decide(workspace, asks)).stream()
+                    purchases.workIn(tx, workspace -> judges.sitting(false).decide(workspace, asks)).stream()
                             .filter(MovementRequested.class::isInstance)
                             .map(draw -> new Received(
                                     Id.next("evt"), Rehearsal.throughTheWire(confirmed((MovementRequested) draw))))
@@ -98,7 +96,7 @@ class SwipeRehearsal implements Rehearsal {
                 Exposure.NONE,
                 Instant.EPOCH);
         Accounts.write(tx, List.of(), List.of(account));
-        Accounts.copyCards(
+        CardControls.copyCards(
                 tx,
                 List.of(new CardChanged(
                         CardId.next(),
@@ -111,7 +109,9 @@ class SwipeRehearsal implements Rehearsal {
                         null,
                         null,
                         null,
-                        null)));
+                        null,
+                        new CardLimit(
+                                Id.next("lim"), Money.MAX_CENTS, CardLimit.Frequency.PER_24_HOURS, Origin.PROGRAM))));
     }
 
     private static MovementReported confirmed(MovementRequested draw) {

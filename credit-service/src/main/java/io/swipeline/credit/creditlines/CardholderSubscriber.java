@@ -2,6 +2,8 @@ package io.swipeline.credit.creditlines;
 
 import io.swipeline.credit.accounts.Account;
 import io.swipeline.credit.accounts.Accounts;
+import io.swipeline.credit.controls.CardControls;
+import io.swipeline.platform.events.BusinessChanged;
 import io.swipeline.platform.events.CardChanged;
 import io.swipeline.platform.events.CustomerChanged;
 import io.swipeline.platform.events.Topic;
@@ -39,7 +41,8 @@ class CardholderSubscriber implements Subscriber {
         List<Account> opened = database.call(tx -> {
             List<Received> fresh = Inbox.admit(tx, batch);
             List<Account> accounts = Accounts.copyCustomers(tx, Received.only(CustomerChanged.class, fresh));
-            Accounts.copyCards(tx, Received.only(CardChanged.class, fresh));
+            Accounts.copyBusinesses(tx, Received.only(BusinessChanged.class, fresh));
+            CardControls.copyCards(tx, Received.only(CardChanged.class, fresh));
             return accounts;
         });
         opened.forEach(lines::refreshInBackground);

@@ -12,6 +12,7 @@ import java.util.Set;
  * @param holdCents the part of the hold that is still open
  * @param refundedCents refunds and chargebacks, less those taken back
  * @param purchasedCents what the cardholder really set out to spend, and so owes a fee on
+ * @param awaitedCents a hold that was closed by a capture of which we have not heard yet
  * @param closed whether the hold has ended for good; money can still be captured
  */
 public record Position(
@@ -19,6 +20,7 @@ public record Position(
         long capturedCents,
         long refundedCents,
         long purchasedCents,
+        long awaitedCents,
         boolean closed,
         TransactionStatus status) {
 
@@ -60,7 +62,8 @@ public record Position(
             boolean heldOnce = purchased > 0 || approvals.stream().anyMatch(approval -> approval.rise() > 0);
             status = heldOnce ? TransactionStatus.REVERSED : TransactionStatus.APPROVED;
         }
-        return new Position(open, captured, refunded, purchased, closed, status);
+        boolean awaited = !declined && everCaptured == 0 && told.has(Kind.CLOSED) && told.has(Kind.STATED);
+        return new Position(open, captured, refunded, purchased, awaited ? hold.totalCents() : 0, closed, status);
     }
 
     /** What the cardholder should have paid by now. Below zero, it is what they should have been paid. */

@@ -135,6 +135,7 @@ public record Decision(
                 verdict.isApproved(),
                 verdict.approvedCents(),
                 verdict.reason(),
+                outcome.reasons(),
                 outcome.withdrawn(),
                 verdict.txHash(),
                 receivedAt,

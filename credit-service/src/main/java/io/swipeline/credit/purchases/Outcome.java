@@ -1,20 +1,25 @@
 package io.swipeline.credit.purchases;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swipeline.platform.events.DeclineCause;
 import io.swipeline.platform.events.DeclineReason;
 import io.swipeline.platform.events.MovementFailure;
 import io.swipeline.platform.json.Json;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a decision stands.
  *
+ * @param causes set if controls or fraud rules declined it
  * @param detail the cause of a decline, where its reason does not say it all
  * @param withdrawn whether this decline replaced an approval that never reached the issuer
  */
 public record Outcome(
         Status status,
         @Nullable DeclineReason reason,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<DeclineCause> causes,
         @Nullable String detail,
         boolean withdrawn,
         @Nullable String txHash,
@@ -30,15 +35,24 @@ public record Outcome(
     }
 
     public static Outcome drawing(Instant now) {
-        return new Outcome(Status.DRAWING, null, null, false, null, now);
+        return new Outcome(Status.DRAWING, null, null, null, false, null, now);
     }
 
     public static Outcome approved(@Nullable String txHash, Instant now) {
-        return new Outcome(Status.APPROVED, null, null, false, txHash, now);
+        return new Outcome(Status.APPROVED, null, null, null, false, txHash, now);
     }
 
     public static Outcome declined(DeclineReason reason, @Nullable String detail, Instant now) {
-        return new Outcome(Status.DECLINED, reason, detail, false, null, now);
+        return new Outcome(Status.DECLINED, reason, null, detail, false, null, now);
+    }
+
+    public static Outcome declined(List<DeclineCause> causes, Instant now) {
+        return new Outcome(Status.DECLINED, causes.get(0).type(), causes, null, false, null, now);
+    }
+
+    /** All that stood in the way; nothing for an approval. */
+    public List<DeclineCause> reasons() {
+        return causes != null ? causes : reason == null ? List.of() : List.of(DeclineCause.of(reason, null));
     }
 
     static Outcome drawFailed(MovementFailure failure, Instant now) {
@@ -52,6 +66,6 @@ public record Outcome(
 
     Outcome givenUp(Instant now) {
         return new Outcome(
-                Status.DECLINED, DeclineReason.INTERNAL_ERROR, TOO_LATE, status == Status.APPROVED, null, now);
+                Status.DECLINED, DeclineReason.INTERNAL_ERROR, null, TOO_LATE, status == Status.APPROVED, null, now);
     }
 }

@@ -1,10 +1,12 @@
 package io.swipeline.credit.purchases;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.swipeline.credit.accounts.Exposure;
 import io.swipeline.credit.facts.Position;
 import io.swipeline.credit.purchases.Transaction.Figures;
+import io.swipeline.credit.spending.Spent;
 import io.swipeline.platform.events.DeclineReason;
 import io.swipeline.platform.events.Message;
 import io.swipeline.platform.events.MovementChanged;
@@ -39,6 +41,7 @@ public final class Purchase {
     private final Consumer<Message> out;
     private Transaction row;
     private @Nullable TransactionId mergedInto;
+    private @Nullable Instant raisedAt;
 
     Purchase(Dossier stored, Terms terms, Consumer<Message> out) {
         this.row = stored.transaction();
@@ -87,6 +90,12 @@ public final class Purchase {
 
         evidence.add(decision.request().references(), List.of(), now);
         decisions.decide(decision);
+        raisedAt = decision.outcome().reason() == null ? now : null;
+    }
+
+    /** Whether a request has been let through since the last convergence. */
+    boolean wasJustRaised() {
+        return raisedAt != null;
     }
 
     public void retry(Decision decision, Attempt attempt) {
@@ -186,11 +195,21 @@ public final class Purchase {
         Instant holdExpiresAt = figures.holdCents() == 0
                 ? null
                 : figures.holdCents() > before.holdCents() ? now.plus(terms.holdLifetime()) : row.holdExpiresAt();
+        // A refund gives no room back. A capture that is awaited keeps its room for as long as it keeps its money.
+
+        Spent spent = row.spent()
+                .becoming(
+                        intended.capturedCents()
+                                + intended.holdCents()
+                                + Math.min(intended.awaitedCents(), Math.max(0, moved)),
+                        requireNonNullElse(raisedAt, row.spent().beganOr(row.createdAt())));
+        raisedAt = null;
         boolean changed = !figures.equals(before);
         row = new Transaction(
                 row.id(),
                 row.accountId(),
                 row.cardId(),
+                row.businessId(),
                 row.card(),
                 evidence.references(),
                 row.currency(),
@@ -200,6 +219,7 @@ public final class Purchase {
                 figures,
                 headline(promised),
                 new Exposure(undrawn, figures.shortfallCents(), funding.isUnresolved() ? 1 : 0),
+                spent,
                 funding.state(),
                 mergedInto,
                 holdExpiresAt,

@@ -1,12 +1,14 @@
 package io.swipeline.credit.purchases;
 
 import io.swipeline.credit.accounts.Exposure;
+import io.swipeline.credit.spending.Spent;
 import io.swipeline.platform.events.Merchant;
 import io.swipeline.platform.events.TransactionChanged;
 import io.swipeline.platform.events.TransactionStatus;
 import io.swipeline.platform.events.internal.Fact;
 import io.swipeline.platform.events.internal.IssuerCard;
 import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.BusinessId;
 import io.swipeline.platform.values.CardId;
 import io.swipeline.platform.values.TransactionId;
 import java.time.Instant;
@@ -19,12 +21,14 @@ import org.jspecify.annotations.Nullable;
  * @param amountCents the one figure to show and to filter by: what is captured or held; else refunded; else asked for
  * @param issuerReferences the issuer's ids for it
  * @param exposure its share of its account's exposure
+ * @param spent what it counts for against limits
  * @param dueAt when it next needs attention without any message: a hold's expiry, a grace's end, or a retry
  */
 public record Transaction(
         TransactionId id,
         @Nullable AccountId accountId,
         @Nullable CardId cardId,
+        @Nullable BusinessId businessId,
         IssuerCard card,
         List<String> issuerReferences,
         String currency,
@@ -34,6 +38,7 @@ public record Transaction(
         Figures figures,
         long amountCents,
         Exposure exposure,
+        Spent spent,
         Funding.State funding,
         @Nullable TransactionId mergedInto,
         @Nullable Instant holdExpiresAt,
@@ -62,6 +67,7 @@ public record Transaction(
                 TransactionId.next(),
                 owner == null ? null : owner.accountId(),
                 owner == null ? null : owner.cardId(),
+                owner == null ? null : owner.businessId(),
                 card,
                 List.of(),
                 currency,
@@ -71,6 +77,7 @@ public record Transaction(
                 Figures.NEW,
                 0,
                 Exposure.NONE,
+                Spent.NOTHING,
                 Funding.State.NEW,
                 null,
                 null,
@@ -82,7 +89,7 @@ public record Transaction(
 
     @Nullable
     Owner owner() {
-        return accountId == null || cardId == null ? null : new Owner(accountId, cardId);
+        return accountId == null || cardId == null ? null : new Owner(accountId, cardId, businessId);
     }
 
     TransactionChanged event(Owner owner) {

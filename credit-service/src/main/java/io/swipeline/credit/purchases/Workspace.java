@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.swipeline.credit.accounts.Account;
 import io.swipeline.credit.accounts.Card;
 import io.swipeline.credit.accounts.Exposure;
+import io.swipeline.credit.spending.Journal;
+import io.swipeline.credit.spending.Spend;
+import io.swipeline.credit.spending.Spent;
 import io.swipeline.platform.events.Merchant;
 import io.swipeline.platform.events.Message;
 import io.swipeline.platform.events.MovementChanged;
@@ -48,6 +51,7 @@ public final class Workspace {
     private final Map<String, Purchase> byReference = new HashMap<>();
     private final Set<Purchase> touched = new LinkedHashSet<>();
     private final List<Message> messages = new ArrayList<>();
+    private final List<Spend> spends = new ArrayList<>();
     private final Map<TransactionId, String> causes = new HashMap<>();
 
     Workspace(Tx tx, Terms terms) {
@@ -125,7 +129,7 @@ public final class Workspace {
 
     /** A new purchase. It is stored only if it is converged. */
     public Purchase open(@Nullable Card card, IssuerCard issuerCard, String currency, Merchant merchant, Instant now) {
-        Owner owner = card == null ? null : new Owner(card.accountId(), card.id());
+        Owner owner = card == null ? null : new Owner(card.accountId(), card.id(), card.businessId());
         Transaction row = Transaction.open(owner, issuerCard, currency, merchant, terms.feeBps(), now);
         return new Purchase(new Dossier(row, List.of(), List.of()), terms, messages::add);
     }
@@ -155,14 +159,40 @@ public final class Workspace {
     public void converge(Purchase purchase, Instant now) {
         AccountId accountId = purchase.row().accountId();
         Exposure before = purchase.row().exposure();
+        Spent spentBefore = purchase.row().spent();
+        boolean asked = purchase.wasJustRaised();
         purchase.converge(accountId == null ? null : accounts.get(accountId).wallet(), now);
         if (accountId != null) {
             accounts.update(
                     accountId,
                     account -> account.withExposure(before, purchase.row().exposure(), now));
         }
+        journal(purchase.row(), spentBefore, asked);
         touched.add(purchase);
         index(purchase);
+    }
+
+    /** What the batch has spent or given back so far. */
+    public List<Spend> spends() {
+        return spends;
+    }
+
+    private void journal(Transaction row, Spent before, boolean asked) {
+        Owner owner = row.owner();
+        if (owner != null) {
+            row.spent()
+                    .since(before)
+                    .forEach(change -> spends.add(new Spend(
+                            row.id(),
+                            owner.cardId(),
+                            owner.accountId(),
+                            owner.businessId(),
+                            row.merchant().withoutDescription(),
+                            change.at(),
+                            change.cents(),
+                            change.purchases(),
+                            asked && change.cents() > 0)));
+        }
     }
 
     /** Notes the subject of the message that a purchase is being changed for, so that its trace goes on. */
@@ -182,6 +212,7 @@ public final class Workspace {
     List<Message> write() {
         Dossiers.write(
                 tx, stored.values(), touched.stream().map(Purchase::dossier).toList());
+        Journal.add(tx, spends);
         accounts.write();
         return messages;
     }

@@ -1,5 +1,6 @@
 package io.swipeline.credit.settlement;
 
+import io.swipeline.credit.fraud.FraudCases;
 import io.swipeline.credit.purchases.Purchases;
 import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.events.internal.IssuerNotice;
@@ -13,8 +14,10 @@ import java.util.Set;
 @Singleton
 class NoticeSubscriber implements Subscriber {
     private final Purchases purchases;
+    private final FraudCases fraud;
 
-    NoticeSubscriber(Purchases purchases) {
+    NoticeSubscriber(Purchases purchases, FraudCases fraud) {
+        this.fraud = fraud;
         this.purchases = purchases;
     }
 
@@ -31,6 +34,6 @@ class NoticeSubscriber implements Subscriber {
     @Override
     public void handle(List<Received> batch) {
         purchases.work(workspace ->
-                Notices.apply(workspace, Received.only(IssuerNotice.class, Inbox.admit(workspace.tx(), batch))));
+                Notices.apply(workspace, fraud, Received.only(IssuerNotice.class, Inbox.admit(workspace.tx(), batch))));
     }
 }

@@ -1,8 +1,10 @@
 package io.swipeline.credit.settlement;
 
 import io.swipeline.credit.accounts.Card;
+import io.swipeline.credit.fraud.FraudCases;
 import io.swipeline.credit.purchases.Purchase;
 import io.swipeline.credit.purchases.Workspace;
+import io.swipeline.platform.events.DeclineReason;
 import io.swipeline.platform.events.RequestKind;
 import io.swipeline.platform.events.TransactionStatus;
 import io.swipeline.platform.events.internal.Fact;
@@ -25,7 +27,12 @@ import java.util.Set;
 /** Adds issuers' notices to their purchases. No limit applies here: we are being told, not asked. */
 final class Notices {
     private static final Set<Fact.Kind> WITHOUT_MONEY = EnumSet.of(
-            Fact.Kind.DECLINED, Fact.Kind.REFUSED, Fact.Kind.STEP_REFUSED, Fact.Kind.CLOSED, Fact.Kind.EXPIRED);
+            Fact.Kind.DECLINED,
+            Fact.Kind.REFUSED,
+            Fact.Kind.STEP_REFUSED,
+            Fact.Kind.SUSPECTED,
+            Fact.Kind.CLOSED,
+            Fact.Kind.EXPIRED);
 
     private record Parked(String issuerKey, IssuerNotice notice) {}
 
@@ -33,7 +40,7 @@ final class Notices {
 
     private Notices() {}
 
-    static void apply(Workspace workspace, List<IssuerNotice> notices) {
+    static void apply(Workspace workspace, FraudCases fraud, List<IssuerNotice> notices) {
         notices.forEach(Notices::checkCurrency);
         Map<String, Card> cards = workspace
                 .accounts()
@@ -57,6 +64,8 @@ final class Notices {
             }
         }
         workspace.tx().insert("parked_notices", parked);
+        // Each takes a share of its card's lock, which a copy of cards takes in this order too.
+        aliases.sort(Comparator.comparing(alias -> alias.cardId().value()));
         workspace.tx().insertNew("card_aliases", aliases);
         workspace.load(List.of(), references);
         workspace.loadAnonymous(mayBeAnonymous);
@@ -65,11 +74,25 @@ final class Notices {
             if (card != null) {
                 Instant now = Times.now();
                 Purchase purchase = purchaseOf(workspace, card, notice, now);
+                Optional<Fact> suspicion = newSuspicion(purchase, notice);
                 purchase.learn(notice.references(), notice.facts(), now);
                 workspace.changedFor(notice.subject(), purchase);
                 workspace.converge(purchase, now);
+                suspicion.ifPresent(
+                        fact -> fraud.open(workspace.tx(), card, purchase.row(), fact.amountCents(), List.of()));
             }
         }
+    }
+
+    /** An issuer also repeats a suspicion that was ours. */
+    private static Optional<Fact> newSuspicion(Purchase purchase, IssuerNotice notice) {
+        return notice.facts().stream()
+                .filter(fact -> fact.kind() == Fact.Kind.SUSPECTED)
+                .filter(fact -> purchase.row().facts().stream()
+                        .noneMatch(known -> known.fact().equals(fact)))
+                .filter(fact -> purchase.decisions().stream()
+                        .noneMatch(decision -> decision.outcome().reason() == DeclineReason.FRAUD_SUSPECTED))
+                .findAny();
     }
 
     /** Removes and returns some of the kept notices whose cards have arrived. */

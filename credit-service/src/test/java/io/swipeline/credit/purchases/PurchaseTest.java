@@ -45,8 +45,8 @@ class PurchaseTest {
     private int revision;
 
     private Purchase purchase(boolean refundFees) {
-        Transaction row =
-                Transaction.open(new Owner(AccountId.next(), CardId.next()), CARD, "USD", Merchant.UNKNOWN, 50, now);
+        Transaction row = Transaction.open(
+                new Owner(AccountId.next(), CardId.next(), null), CARD, "USD", Merchant.UNKNOWN, 50, now);
         return new Purchase(
                 new Dossier(row, List.of(), List.of()),
                 new Terms(50, Duration.ofDays(32), GRACE, Duration.ofMinutes(5), refundFees),
@@ -61,7 +61,15 @@ class PurchaseTest {
         Attempt attempt = attempt();
         Fact approval = Fact.of(Kind.RAISED, "a", cents);
         AuthorizationRequest request = new AuthorizationRequest(
-                CARD, "a", List.of("a"), RequestKind.PURCHASE, Money.usd(cents), approval, null, Merchant.UNKNOWN);
+                CARD,
+                "a",
+                List.of("a"),
+                RequestKind.PURCHASE,
+                Money.usd(cents),
+                approval,
+                null,
+                Merchant.UNKNOWN,
+                null);
         purchase.decide(
                 new Decision(
                         "dec_1",

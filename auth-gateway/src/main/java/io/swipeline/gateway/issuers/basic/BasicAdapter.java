@@ -7,6 +7,7 @@ import io.swipeline.gateway.adapter.Delivery;
 import io.swipeline.gateway.adapter.Endpoint;
 import io.swipeline.gateway.adapter.IssuerAdapter;
 import io.swipeline.gateway.adapter.Payload;
+import io.swipeline.gateway.adapter.Suspicion;
 import io.swipeline.gateway.adapter.Webhook;
 import io.swipeline.platform.events.DeclineReason;
 import io.swipeline.platform.events.Merchant;
@@ -16,6 +17,8 @@ import io.swipeline.platform.events.internal.Fact;
 import io.swipeline.platform.events.internal.Fact.Kind;
 import io.swipeline.platform.events.internal.IssuerCard;
 import io.swipeline.platform.events.internal.IssuerNotice;
+import io.swipeline.platform.events.internal.ThreeDsNotice;
+import io.swipeline.platform.json.Json;
 import io.swipeline.platform.secrets.Secrets;
 import io.swipeline.platform.values.Money;
 import jakarta.inject.Singleton;
@@ -24,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
@@ -71,7 +75,8 @@ public class BasicAdapter implements IssuerAdapter {
                 new Money(cents, Codes.currency(body.at("currency"))),
                 Fact.of(Kind.RAISED, id, cents),
                 null,
-                merchant(body));
+                merchant(body),
+                body.at("riskScore").score(100));
         return new Delivery.Question(
                 request,
                 verdict -> Answer.of(200, new Reply(verdict.isApproved(), verdict.txHash(), verdict.reason())));
@@ -81,6 +86,14 @@ public class BasicAdapter implements IssuerAdapter {
         String type = body.at("type").requiredKeyword();
         if (BasicCardEvent.TYPES.contains(type)) {
             return Delivery.News.of(new BasicCardEvent(card(body), body).notice(type));
+        }
+        if (type.equals("3ds_challenge")) {
+            return Delivery.News.of(new ThreeDsNotice(
+                    card(body),
+                    body.at("id").id(),
+                    new Money(body.at("amount").cents(), Codes.currency(body.at("currency"))),
+                    merchant(body).name(),
+                    body.at("expiresAt").time().orElse(null)));
         }
         List<Fact> facts = facts(type, body);
         if (facts.isEmpty()) {
@@ -107,7 +120,11 @@ public class BasicAdapter implements IssuerAdapter {
             case "increased" -> List.of(money.apply(Kind.RAISED));
             case "reversed" -> List.of(money.apply(Kind.RELEASED));
             case "declined" ->
-                List.of(Fact.of(Kind.DECLINED, body.at("authorizationId").id(), 0));
+                Suspicion.added(
+                        List.of(Fact.of(
+                                Kind.DECLINED, body.at("authorizationId").id(), 0)),
+                        body.at("reason").keyword().equals("suspected_fraud"),
+                        () -> body.at("amount").signedCentsOr(0));
             case "expired" -> List.of(Fact.of(Kind.EXPIRED));
             case "captured" ->
                 body.at("final").keyword().equals("false")
@@ -128,6 +145,16 @@ public class BasicAdapter implements IssuerAdapter {
     private static Merchant merchant(Payload body) {
         Payload shop = body.at("merchant");
         return Codes.merchant(
-                shop.at("id"), shop.at("name"), shop.at("city"), shop.at("country"), shop.at("mcc"), null);
+                shop.at("id"),
+                shop.at("name"),
+                shop.at("city"),
+                shop.at("country"),
+                shop.at("mcc"),
+                Stream.of(Merchant.EntryMode.values())
+                        .filter(mode ->
+                                Json.name(mode).equals(shop.at("entryMode").keyword()))
+                        .findAny()
+                        .orElse(null),
+                shop.at("acquirerId"));
     }
 }

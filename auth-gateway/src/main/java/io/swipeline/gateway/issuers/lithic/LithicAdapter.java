@@ -115,8 +115,12 @@ public class LithicAdapter implements IssuerAdapter {
     private static Answer decline(String token, DeclineReason reason) {
         String result = switch (reason) {
             case INSUFFICIENT_CREDIT, LOW_HEALTH_FACTOR, SHORTFALL_OUTSTANDING -> "INSUFFICIENT_FUNDS";
-            case UNKNOWN_CARD, CARD_INACTIVE, ACCOUNT_INACTIVE, DELEGATION_MISSING -> "CARD_PAUSED";
-            case UNSUPPORTED_CURRENCY, REQUEST_CONFLICT, TRANSACTION_CLOSED, INTERNAL_ERROR -> "UNAUTHORIZED_MERCHANT";
+            case SPENDING_LIMIT -> "VELOCITY_EXCEEDED";
+            case FRAUD_SUSPECTED -> "SUSPECTED_FRAUD";
+            case UNKNOWN_CARD, CARD_INACTIVE, CARD_BLOCKED, CARD_EXPIRED, ACCOUNT_INACTIVE, DELEGATION_MISSING ->
+                "CARD_PAUSED";
+            case LIST_CONTROL, UNSUPPORTED_CURRENCY, REQUEST_CONFLICT, TRANSACTION_CLOSED, INTERNAL_ERROR ->
+                "UNAUTHORIZED_MERCHANT";
         };
         return Answer.of(200, new Reply(result, token, null, null));
     }

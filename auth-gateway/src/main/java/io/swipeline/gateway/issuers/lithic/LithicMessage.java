@@ -2,6 +2,7 @@ package io.swipeline.gateway.issuers.lithic;
 
 import io.swipeline.gateway.adapter.Codes;
 import io.swipeline.gateway.adapter.Payload;
+import io.swipeline.gateway.adapter.Suspicion;
 import io.swipeline.platform.events.Merchant;
 import io.swipeline.platform.events.Merchant.EntryMode;
 import io.swipeline.platform.events.RequestKind;
@@ -69,7 +70,8 @@ record LithicMessage(Payload body) {
                             new Money(cents, currency()),
                             new Fact(Kind.RAISED, id, cents, Fact.NEXT),
                             smallest,
-                            merchant());
+                            merchant(),
+                            body.at("network_risk_score").score(999));
                 });
     }
 
@@ -104,7 +106,20 @@ record LithicMessage(Payload body) {
         } else if (status.equals("expired")) {
             facts.add(Fact.of(Kind.EXPIRED));
         }
-        return IssuerNotice.of(card(), List.of(body.at("token").id()), currency(), facts, merchant());
+        Payload last = body.at("events." + (events.size() - 1));
+        boolean suspected = last.at("detailed_results").items().stream()
+                .anyMatch(result -> result.keyword().equals("suspected_fraud"));
+        return IssuerNotice.of(
+                card(),
+                List.of(body.at("token").id()),
+                currency(),
+                Suspicion.added(
+                        facts,
+                        suspected,
+                        () -> last.at("amounts.cardholder.amount")
+                                .or(last.at("amount"))
+                                .signedCentsOr(0)),
+                merchant());
     }
 
     /** Lithic signs a debit's hold negative. A positive one is a credit on its way. */
@@ -155,6 +170,7 @@ record LithicMessage(Payload body) {
                 shop.at("city"),
                 shop.at("country"),
                 shop.at("mcc"),
-                ENTRY_MODES.get(body.at("pos.entry_mode.pan").keyword()));
+                ENTRY_MODES.get(body.at("pos.entry_mode.pan").keyword()),
+                shop.at("acquiring_institution_id"));
     }
 }

@@ -1,11 +1,14 @@
 package io.swipeline.gateway.issuers.lithic;
 
+import io.swipeline.gateway.adapter.Codes;
 import io.swipeline.gateway.adapter.Payload;
 import io.swipeline.platform.events.Message;
 import io.swipeline.platform.events.ShipmentChanged;
 import io.swipeline.platform.events.internal.CardNotice;
 import io.swipeline.platform.events.internal.CardNotice.State;
 import io.swipeline.platform.events.internal.IssuerCard;
+import io.swipeline.platform.events.internal.ThreeDsNotice;
+import io.swipeline.platform.values.Money;
 import io.swipeline.platform.values.Times;
 import java.util.Map;
 import java.util.Optional;
@@ -34,8 +37,20 @@ final class LithicServicing {
                                 body.at("shipping_method").text().orElse(null),
                                 body.at("tracking_number").text().orElse(null)),
                         null));
+            case "three_ds_authentication.challenge" ->
+                Optional.of(challenge(body.at("authentication_object"), body.at("challenge")));
             default -> Optional.empty();
         };
+    }
+
+    private static ThreeDsNotice challenge(Payload authentication, Payload challenge) {
+        Payload purchase = authentication.at("transaction");
+        return new ThreeDsNotice(
+                card(authentication),
+                authentication.at("token").id(),
+                new Money(Math.abs(purchase.at("amount").signedCentsOr(0)), Codes.currency(purchase.at("currency"))),
+                authentication.at("merchant.name").text().orElse(null),
+                challenge.at("expiry_time").time().orElse(null));
     }
 
     private static IssuerCard card(Payload body) {

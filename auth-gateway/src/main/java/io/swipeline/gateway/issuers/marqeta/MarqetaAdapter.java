@@ -7,7 +7,6 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import io.swipeline.gateway.adapter.Answer;
-import io.swipeline.gateway.adapter.Codes;
 import io.swipeline.gateway.adapter.Delivery;
 import io.swipeline.gateway.adapter.Endpoint;
 import io.swipeline.gateway.adapter.IssuerAdapter;
@@ -124,7 +123,7 @@ public class MarqetaAdapter implements IssuerAdapter {
         String token = asked.at("token").id();
         String method = asked.at("method").id();
         String currency = transaction.currency();
-        BigDecimal amount = BigDecimal.valueOf(transaction.askedCents(), Codes.decimals(currency));
+        BigDecimal amount = BigDecimal.valueOf(transaction.askedCents(), Money.decimals(currency));
         Function<Verdict, Answer> phrase = verdict -> Answer.of(
                 verdict.isApproved() ? 200 : 402,
                 new Reply(new Funding(
@@ -153,10 +152,14 @@ public class MarqetaAdapter implements IssuerAdapter {
         return switch (reason) {
             case UNKNOWN_CARD -> "INVALID_CARD";
             case CARD_INACTIVE, ACCOUNT_INACTIVE -> "CARD_NOT_ACTIVE";
+            case CARD_BLOCKED -> "BLOCKED_BY_ISSUER";
+            case CARD_EXPIRED -> "EXPIRED_CARD";
+            case SPENDING_LIMIT -> "AMOUNT_LIMIT_EXCEEDED";
+            case FRAUD_SUSPECTED -> "SUSPECTED_FRAUD";
             case INSUFFICIENT_CREDIT, LOW_HEALTH_FACTOR, SHORTFALL_OUTSTANDING -> "INSUFFICIENT_FUNDS";
             case DELEGATION_MISSING -> "NO_CREDIT_ACCOUNT";
             case REQUEST_CONFLICT -> "DUPLICATE_TRANSACTION";
-            case UNSUPPORTED_CURRENCY, TRANSACTION_CLOSED, INTERNAL_ERROR -> "TRANSACTION_NOT_PERMITTED";
+            case LIST_CONTROL, UNSUPPORTED_CURRENCY, TRANSACTION_CLOSED, INTERNAL_ERROR -> "TRANSACTION_NOT_PERMITTED";
         };
     }
 

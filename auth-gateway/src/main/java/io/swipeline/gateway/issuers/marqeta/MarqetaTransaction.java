@@ -2,6 +2,7 @@ package io.swipeline.gateway.issuers.marqeta;
 
 import io.swipeline.gateway.adapter.Codes;
 import io.swipeline.gateway.adapter.Payload;
+import io.swipeline.gateway.adapter.Suspicion;
 import io.swipeline.platform.events.Merchant;
 import io.swipeline.platform.events.Merchant.EntryMode;
 import io.swipeline.platform.events.RequestKind;
@@ -71,7 +72,8 @@ record MarqetaTransaction(Payload message) {
                         new Money(askedCents(), currency()),
                         new Fact(Kind.RAISED, token(), askedCents(), known == RequestKind.INCREMENT ? time() : 0),
                         null,
-                        merchant()));
+                        merchant(),
+                        isSuspect() ? Integer.valueOf(100) : null));
     }
 
     /** Empty for a type that moves nothing. */
@@ -79,7 +81,7 @@ record MarqetaTransaction(Payload message) {
         String step = step(message.at("type").requiredKeyword());
         boolean declined =
                 Set.of("declined", "error").contains(message.at("state").keyword());
-        List<Fact> facts = declined ? refusal(step) : facts(step);
+        List<Fact> facts = declined ? Suspicion.added(refusal(step), isSuspect(), this::cents) : facts(step);
         return facts.isEmpty()
                 ? Optional.empty()
                 : Optional.of(IssuerNotice.of(
@@ -88,6 +90,11 @@ record MarqetaTransaction(Payload message) {
                         currency(),
                         facts,
                         merchant()));
+    }
+
+    /** The networks' own scores are passed over, because each has its own scale. */
+    private boolean isSuspect() {
+        return message.at("fraud.issuer_processor.recommended_action").keyword().equals("decline");
     }
 
     private List<Fact> refusal(String step) {
@@ -189,6 +196,7 @@ record MarqetaTransaction(Payload message) {
                 shop.at("mcc"),
                 online
                         ? EntryMode.ONLINE
-                        : ENTRY_MODES.get(message.at("pos.pan_entry_mode").keyword()));
+                        : ENTRY_MODES.get(message.at("pos.pan_entry_mode").keyword()),
+                message.at("acquirer.institution_id_code"));
     }
 }

@@ -69,11 +69,15 @@ public class RainAdapter implements IssuerAdapter {
                     case INSUFFICIENT_CREDIT, LOW_HEALTH_FACTOR, SHORTFALL_OUTSTANDING -> "INSUFFICIENT_FUNDS";
                     case UNKNOWN_CARD,
                             CARD_INACTIVE,
+                            CARD_BLOCKED,
+                            CARD_EXPIRED,
+                            LIST_CONTROL,
+                            SPENDING_LIMIT,
                             ACCOUNT_INACTIVE,
                             DELEGATION_MISSING,
                             UNSUPPORTED_CURRENCY,
                             TRANSACTION_CLOSED -> "NOT_PERMITTED";
-                    case REQUEST_CONFLICT -> "SUSPICIOUS_TRANSACTION";
+                    case REQUEST_CONFLICT, FRAUD_SUSPECTED -> "SUSPICIOUS_TRANSACTION";
                     case INTERNAL_ERROR -> "UNKNOWN";
                 });
     }

@@ -2,6 +2,7 @@ package io.swipeline.gateway.issuers.rain;
 
 import io.swipeline.gateway.adapter.Codes;
 import io.swipeline.gateway.adapter.Payload;
+import io.swipeline.gateway.adapter.Suspicion;
 import io.swipeline.platform.events.Merchant;
 import io.swipeline.platform.events.RequestKind;
 import io.swipeline.platform.events.internal.AuthorizationRequest;
@@ -41,7 +42,8 @@ record RainSpend(Payload envelope) {
                 new Money(cents, currency()),
                 new Fact(Kind.STEPPED, id, before + cents, before),
                 null,
-                merchant());
+                merchant(),
+                null);
     }
 
     /** Empty for an action that we do not know. */
@@ -59,7 +61,12 @@ record RainSpend(Payload envelope) {
             // A refund is announced. It is paid when it completes.
             return notice(List.of(), amount);
         }
-        return notice(List.of(isDeclined() ? Fact.of(Kind.DECLINED) : step(Kind.STEPPED, 0, amount)), amount);
+        boolean suspected = at("declinedReason").keyword().contains("risk rules");
+        return notice(
+                isDeclined()
+                        ? Suspicion.added(List.of(Fact.of(Kind.DECLINED)), suspected, () -> amount)
+                        : List.of(step(Kind.STEPPED, 0, amount)),
+                amount);
     }
 
     private IssuerNotice updated(long total) {
@@ -130,6 +137,7 @@ record RainSpend(Payload envelope) {
         return Codes.currency(at("currency"));
     }
 
+    /** Rain passes on no entry mode and no acquirer. */
     private Merchant merchant() {
         return Codes.merchant(
                 at("merchantId"),
@@ -137,7 +145,8 @@ record RainSpend(Payload envelope) {
                 at("merchantCity"),
                 at("merchantCountry"),
                 at("merchantCategoryCode"),
-                null);
+                null,
+                Payload.ABSENT);
     }
 
     private Payload at(String field) {

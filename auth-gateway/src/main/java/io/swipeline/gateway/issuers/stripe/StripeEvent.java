@@ -2,6 +2,7 @@ package io.swipeline.gateway.issuers.stripe;
 
 import io.swipeline.gateway.adapter.Codes;
 import io.swipeline.gateway.adapter.Payload;
+import io.swipeline.gateway.adapter.Suspicion;
 import io.swipeline.platform.events.Merchant;
 import io.swipeline.platform.events.Merchant.EntryMode;
 import io.swipeline.platform.events.RequestKind;
@@ -45,7 +46,8 @@ record StripeEvent(Payload event) {
                 new Money(cents, Codes.currency(at("pending_request.currency").or(at("currency")))),
                 new Fact(Kind.RAISED, id, cents, at("request_history").items().size()),
                 smallest,
-                merchant());
+                merchant(),
+                at("pending_request.network_risk_score").score(100));
     }
 
     /** Empty for a type that we have no use for. */
@@ -71,8 +73,14 @@ record StripeEvent(Payload event) {
         } else if (status.equals("closed") || status.equals("expired")) {
             facts.add(Fact.of(status.equals("closed") ? Kind.CLOSED : Kind.EXPIRED));
         }
+        Payload last = at("request_history." + (position - 1));
+        boolean suspected = last.at("reason").keyword().equals("suspected_fraud");
         return IssuerNotice.of(
-                card(at("card")), List.of(at("id").id()), Codes.currency(at("currency")), facts, merchant());
+                card(at("card")),
+                List.of(at("id").id()),
+                Codes.currency(at("currency")),
+                Suspicion.added(facts, suspected, () -> last.at("amount").signedCentsOr(0)),
+                merchant());
     }
 
     /** Stripe signs an amount as the change to our balance, so a capture is negative. */
@@ -133,7 +141,8 @@ record StripeEvent(Payload event) {
                 shop.at("city"),
                 shop.at("country"),
                 shop.at("category_code"),
-                ENTRY_MODES.get(at("authorization_method").keyword()));
+                ENTRY_MODES.get(at("authorization_method").keyword()),
+                at("network_data.acquiring_institution_id"));
     }
 
     private Payload at(String field) {

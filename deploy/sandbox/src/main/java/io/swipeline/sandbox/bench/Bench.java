@@ -54,6 +54,12 @@ public final class Bench {
                 case RESERVE_FIRST -> meter.steady("reserve-first", reserveFirst, plan.rate(), plan.length());
                 case ONE_ACCOUNT ->
                     meter.steady("one account, 50 cards", oneAccount, Math.max(1, plan.rate() / 2), plan.length());
+                case CONTROLS ->
+                    notes.addAll(new Controlled(parts, meter, plan)
+                            .compare(
+                                    sandbox,
+                                    drawFirst,
+                                    population.cards(plan.cardholders(), 1, FundingMode.DRAW_FIRST)));
                 case SOAK -> soak(drawFirst);
                 case CAPACITY -> capacity(drawFirst);
                 case HISTORY -> history(drawFirst);

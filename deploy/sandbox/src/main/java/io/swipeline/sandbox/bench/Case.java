@@ -7,6 +7,7 @@ public enum Case {
     DRAW_FIRST,
     RESERVE_FIRST,
     ONE_ACCOUNT,
+    CONTROLS,
     CAPACITY,
     SOAK,
     HISTORY,

@@ -33,6 +33,10 @@ record Footprint(Map<String, Duration> cpu, String resident) {
         return new Footprint(cpu, String.join(", ", resident));
     }
 
+    Duration total() {
+        return cpu.values().stream().reduce(Duration.ZERO, Duration::plus);
+    }
+
     /** What each process has used since the earlier footprint, divided by the count. */
     String millisPer(long count, Footprint earlier) {
         return cpu.entrySet().stream()

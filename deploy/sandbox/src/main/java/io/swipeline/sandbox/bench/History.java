@@ -39,8 +39,8 @@ final class History {
         String card = "'card_0' || n % " + cardCount;
         credit("""
                 INSERT INTO transactions
-                SELECT 'txn' || %1$s, %3$s, %4$s, card, issuer_references, currency, merchant, fee_bps, facts, figures, amount_cents,
-                       exposure, funding, NULL, NULL, NULL, version, created_at, updated_at
+                SELECT 'txn' || %1$s, %3$s, %4$s, NULL, card, issuer_references, currency, merchant, fee_bps, facts, figures, amount_cents,
+                       exposure, spent, funding, NULL, NULL, NULL, version, created_at, updated_at
                 FROM (SELECT * FROM transactions WHERE figures ->> 'status' = 'pending' LIMIT 1) t, %2$s;
                 INSERT INTO transaction_references SELECT %4$s || ':' || md5(n::text), 'txn' || %1$s FROM %2$s;
                 INSERT INTO decisions
@@ -58,8 +58,8 @@ final class History {
                 INSERT INTO inbox SELECT 'evt' || %1$s FROM %2$s""".formatted(number, series));
         cards = cardCount;
         transactions = transactionCount;
-        comeToRest(Service.CREDIT_SERVICE.database());
-        comeToRest(Service.CHAIN_EXECUTOR.database());
+        comeToRest(parts, Service.CREDIT_SERVICE.database());
+        comeToRest(parts, Service.CHAIN_EXECUTOR.database());
         return IntStream.range(0, cardCount)
                 .mapToObj(n -> new Card(
                         "past-" + n,
@@ -69,7 +69,7 @@ final class History {
     }
 
     /** Does now what the server would otherwise do during the measurement, and lets the relay get past it all. */
-    private void comeToRest(String database) throws SQLException {
+    static void comeToRest(Parts parts, String database) throws SQLException {
         parts.postgres().query(database, "VACUUM ANALYZE");
         String end = parts.postgres()
                 .query(database, "SELECT pg_current_wal_lsn()")

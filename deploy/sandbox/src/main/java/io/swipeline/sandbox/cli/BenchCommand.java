@@ -25,7 +25,7 @@ final class BenchCommand implements Callable<Integer> {
     private static final int MAX_RATE = 5_000;
 
     @Option(names = "--case", paramLabel = "NAME", split = ",", description = "Any of ${COMPLETION-CANDIDATES}.")
-    private Set<Case> cases = EnumSet.complementOf(EnumSet.of(Case.SOAK, Case.HISTORY));
+    private Set<Case> cases = EnumSet.complementOf(EnumSet.of(Case.CONTROLS, Case.SOAK, Case.HISTORY));
 
     @Option(names = "--all", description = "Run every case, the long ones too.")
     private boolean all;

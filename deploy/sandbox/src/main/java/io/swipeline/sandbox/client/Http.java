@@ -44,6 +44,10 @@ public record Http(URI base, Map<String, String> headers) {
         return send("POST", path, Json.write(body).getBytes(UTF_8));
     }
 
+    public Reply delete(String path) {
+        return send("DELETE", path, new byte[0]);
+    }
+
     public Reply put(String path, Object body) {
         return send("PUT", path, Json.write(body).getBytes(UTF_8));
     }

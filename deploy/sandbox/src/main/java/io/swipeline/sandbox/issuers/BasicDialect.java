@@ -1,10 +1,14 @@
 package io.swipeline.sandbox.issuers;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swipeline.platform.events.Merchant;
+import io.swipeline.platform.json.Json;
 import io.swipeline.sandbox.client.Reply;
 import io.swipeline.sandbox.state.Credentials;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 final class BasicDialect implements Dialect {
 
@@ -22,7 +26,7 @@ final class BasicDialect implements Dialect {
         if (!sale.lastRequestId.equals(sale.id)) {
             body.put("authorizationId", sale.id);
         }
-        body.putObject("merchant").put("name", sale.merchant);
+        describe(sale, body.put("riskScore", sale.shop.riskScore()));
         return new Hook("/webhooks/basic/authorization", body);
     }
 
@@ -34,7 +38,9 @@ final class BasicDialect implements Dialect {
     @Override
     public List<Hook> decided(Sale sale, long cents, boolean first, boolean approved) {
         if (!approved) {
-            return send(event(sale, "declined", cents).put("authorizationId", sale.lastRequestId));
+            return send(event(sale, "declined", cents)
+                    .put("authorizationId", sale.lastRequestId)
+                    .put("reason", sale.suspected ? "suspected_fraud" : null));
         }
         return send(
                 first
@@ -62,6 +68,31 @@ final class BasicDialect implements Dialect {
         return send(event(sale, "refunded", cents));
     }
 
+    @Override
+    public Optional<Hook> challenge(Sale sale, long cents, Instant expiresAt) {
+
+        return send(event(sale, "3ds_challenge", cents).put("id", sale.id).put("expiresAt", expiresAt.toString()))
+                .stream()
+                .findAny();
+    }
+
+    /** What is not known is left out. */
+    private static void describe(Sale sale, ObjectNode body) {
+        Shop shop = sale.shop;
+        body.set(
+                "merchant",
+                Json.MAPPER.valueToTree(new Merchant(
+                        shop.merchantId(),
+                        sale.merchant,
+                        null,
+                        shop.country() == null ? null : shop.alpha2(),
+                        shop.mcc(),
+                        shop.entryMode(),
+                        shop.acquirerId(),
+                        null)));
+        body.properties().removeIf(field -> field.getValue().isNull());
+    }
+
     private static ObjectNode event(Sale sale, String type, long cents) {
         ObjectNode event = Dialect.object()
                 .put("id", Dialect.newId())
@@ -69,7 +100,7 @@ final class BasicDialect implements Dialect {
                 .put("authorizationId", sale.id)
                 .put("cardId", sale.issuerCardId)
                 .put("amount", cents);
-        event.putObject("merchant").put("name", sale.merchant);
+        describe(sale, event);
         return event;
     }
 

@@ -7,9 +7,11 @@ import io.swipeline.platform.json.Json;
 import io.swipeline.sandbox.client.Reply;
 import io.swipeline.sandbox.state.Credentials;
 import java.security.GeneralSecurityException;
+import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
@@ -35,6 +37,11 @@ interface Dialect {
     List<Hook> captured(Sale sale, long cents);
 
     List<Hook> refunded(Sale sale, long cents);
+
+    /** Empty if the issuer does not hand its 3-D Secure challenges to the program. */
+    default Optional<Hook> challenge(Sale sale, long cents, Instant expiresAt) {
+        return Optional.empty();
+    }
 
     default boolean capturesInParts() {
         return true;

@@ -8,8 +8,11 @@ import io.swipeline.sandbox.client.Http;
 import io.swipeline.sandbox.client.Reply;
 import io.swipeline.sandbox.state.Credentials;
 import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** Plays one issuer against the gateway. Each step changes the sale, and returns the webhooks that say so, unsent. */
@@ -74,6 +77,17 @@ public final class Issuer {
         sale.holdCents += approved ? cents : 0;
         sale.closed |= first && !approved;
         return dialect.decided(sale, cents, first, approved);
+    }
+
+    /** The issuer declines a sale as fraud, without asking. */
+    public List<Hook> suspect(Sale sale, long cents) {
+        sale.lastRequestId = sale.id;
+        sale.suspected = true;
+        return decide(sale, cents, false);
+    }
+
+    public Optional<Hook> challenge(Sale sale, long cents) {
+        return dialect.challenge(sale, cents, Instant.now().plus(Duration.ofMinutes(10)));
     }
 
     public List<Hook> reverse(Sale sale, long cents) {

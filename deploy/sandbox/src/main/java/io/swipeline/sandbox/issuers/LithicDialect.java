@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Lithic does not document how it asks for an increment. This plays one as a request with a new event token. */
 final class LithicDialect implements Dialect {
@@ -35,10 +36,25 @@ final class LithicDialect implements Dialect {
 
     @Override
     public List<Hook> decided(Sale sale, long cents, boolean first, boolean approved) {
-        return update(
-                sale,
-                sale.closed ? "DECLINED" : "PENDING",
-                event("AUTHORIZATION", "DEBIT", cents).put("result", approved ? "APPROVED" : "DECLINED"));
+        ObjectNode event = event("AUTHORIZATION", "DEBIT", cents).put("result", approved ? "APPROVED" : "DECLINED");
+        event.putArray("detailed_results")
+                .add(sale.suspected ? "SUSPECTED_FRAUD" : approved ? "APPROVED" : "CUSTOM_ASA_RESULT");
+        return update(sale, sale.closed ? "DECLINED" : "PENDING", event);
+    }
+
+    @Override
+    public Optional<Hook> challenge(Sale sale, long cents, Instant expiresAt) {
+        ObjectNode event = Dialect.object().put("event_type", "three_ds_authentication.challenge");
+        event.putObject("challenge")
+                .put("challenge_method_type", "OUT_OF_BAND")
+                .put("expiry_time", expiresAt.toString());
+        ObjectNode authentication =
+                event.putObject("authentication_object").put("token", sale.id).put("card_token", sale.issuerCardId);
+        authentication
+                .<ObjectNode>set("transaction", money(cents))
+                .putObject("merchant")
+                .put("name", sale.merchant);
+        return Optional.of(new Hook("/webhooks/lithic/events", event));
     }
 
     @Override
@@ -90,7 +106,24 @@ final class LithicDialect implements Dialect {
         ObjectNode message =
                 Dialect.object().put("event_type", type).put("token", sale.id).put("status", status);
         message.putObject("amounts").<ObjectNode>set("hold", money(hold)).set("cardholder", money(cardholder));
-        message.putObject("merchant").put("descriptor", sale.merchant).put("country", "USA");
+        Shop shop = sale.shop;
+        message.putObject("merchant")
+                .put("descriptor", sale.merchant)
+                .put("country", shop.alpha3())
+                .put("mcc", shop.category())
+                .put("acceptor_id", shop.merchantId())
+                .put("acquiring_institution_id", shop.acquirerId());
+        message.withObject("/pos/entry_mode")
+                .put(
+                        "pan",
+                        shop.entryModeAs(
+                                "ICC",
+                                "CONTACTLESS",
+                                "MAGNETIC_STRIPE",
+                                "KEY_ENTERED",
+                                "ECOMMERCE",
+                                "CREDENTIAL_ON_FILE"));
+        message.put("network_risk_score", shop.riskScore() == null ? null : Math.min(999, shop.riskScore() * 10));
         return message;
     }
 

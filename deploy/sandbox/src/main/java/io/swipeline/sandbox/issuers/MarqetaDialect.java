@@ -3,6 +3,7 @@ package io.swipeline.sandbox.issuers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swipeline.platform.events.Merchant;
 import io.swipeline.sandbox.client.Reply;
 import io.swipeline.sandbox.state.Credentials;
 import java.math.BigDecimal;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 
 final class MarqetaDialect implements Dialect {
+
+    private static final int HIGH_RISK = 90;
 
     @Override
     public Map<String, String> sign(Credentials.Issuer credentials, String body) {
@@ -84,7 +87,22 @@ final class MarqetaDialect implements Dialect {
         if (!token.equals(sale.id) && !sale.lastRequestId.isEmpty()) {
             message.put("preceding_related_transaction_token", sale.id);
         }
-        message.putObject("card_acceptor").put("name", sale.merchant).put("country_code", "USA");
+        Shop shop = sale.shop;
+        message.putObject("card_acceptor")
+                .put("name", sale.merchant)
+                .put("country_code", shop.alpha3())
+                .put("mcc", shop.category())
+                .put("mid", shop.merchantId());
+        message.putObject("acquirer").put("institution_id_code", shop.acquirerId());
+        message.putObject("pos")
+                .put(
+                        "pan_entry_mode",
+                        shop.entryModeAs("CHIP", "CHIP_CONTACTLESS", "MAG_STRIPE", "MANUAL", "MANUAL", "CARD_ON_FILE"));
+        message.putObject("transaction_metadata")
+                .put("payment_channel", shop.entryMode() == Merchant.EntryMode.ONLINE ? "ECOMMERCE" : "OTHER");
+        if (sale.suspected || (shop.riskScore() != null && shop.riskScore() >= HIGH_RISK)) {
+            message.withObject("/fraud/issuer_processor").put("recommended_action", "DECLINE");
+        }
         return message;
     }
 

@@ -85,7 +85,10 @@ final class RainDialect implements Dialect {
                 .put("status", status)
                 .put("cardId", sale.issuerCardId)
                 .put("merchantName", "%-25s".formatted(sale.merchant))
-                .put("merchantCountry", "US");
+                .put("merchantCountry", sale.shop.alpha2())
+                .put("merchantCategoryCode", sale.shop.category())
+                .put("merchantId", sale.shop.merchantId())
+                .put("declinedReason", sale.suspected ? "transaction declined by risk rules" : null);
     }
 
     private static Hook hook(Sale sale, String action, ObjectNode spend) {

@@ -24,6 +24,10 @@ public final class Sale {
     long refundedCents;
     boolean closed;
     String lastRequestId = "";
+    Shop shop = Shop.UNKNOWN;
+
+    /** Whether the issuer declined it as fraud. */
+    boolean suspected;
 
     @JsonCreator
     public Sale(
@@ -39,6 +43,11 @@ public final class Sale {
 
     public static Sale open(String issuer, String issuerCardId, String merchant) {
         return new Sale(UUID.randomUUID().toString(), issuer, issuerCardId, merchant);
+    }
+
+    public Sale at(Shop place) {
+        shop = place;
+        return this;
     }
 
     public String id() {

@@ -24,7 +24,8 @@ final class StripeDialect implements Dialect {
                 .putObject("pending_request")
                 .put("amount", cents)
                 .put("currency", "usd")
-                .put("is_amount_controllable", false);
+                .put("is_amount_controllable", false)
+                .put("network_risk_score", sale.shop.riskScore());
         return event("/webhooks/stripe/authorization", "issuing_authorization.request", authorization);
     }
 
@@ -35,7 +36,12 @@ final class StripeDialect implements Dialect {
 
     @Override
     public List<Hook> decided(Sale sale, long cents, boolean first, boolean approved) {
-        sale.history.add(Dialect.object().put("amount", cents).put("approved", approved));
+        sale.history.add(Dialect.object()
+                .put("amount", cents)
+                .put("approved", approved)
+                .put(
+                        "reason",
+                        sale.suspected ? "suspected_fraud" : approved ? "webhook_approved" : "webhook_declined"));
         ObjectNode authorization =
                 authorization(sale, sale.closed ? "closed" : "pending").put("approved", !sale.closed);
         return List.of(event(
@@ -73,7 +79,10 @@ final class StripeDialect implements Dialect {
     private static ObjectNode authorization(Sale sale, String status) {
         ObjectNode authorization = object(sale, "iauth_" + sale.id, sale.holdCents)
                 .put("status", status)
-                .put("authorization_method", "chip");
+                .put(
+                        "authorization_method",
+                        sale.shop.entryModeAs("chip", "contactless", "swipe", "keyed_in", "online", "online"));
+        authorization.putObject("network_data").put("acquiring_institution_id", sale.shop.acquirerId());
         authorization.putObject("card").put("id", sale.issuerCardId);
         authorization.putArray("request_history").addAll(sale.history);
         return authorization;
@@ -89,7 +98,11 @@ final class StripeDialect implements Dialect {
 
     private static ObjectNode object(Sale sale, String id, long amount) {
         ObjectNode object = Dialect.object().put("id", id).put("amount", amount).put("currency", "usd");
-        object.putObject("merchant_data").put("name", sale.merchant).put("country", "US");
+        object.putObject("merchant_data")
+                .put("name", sale.merchant)
+                .put("country", sale.shop.alpha2())
+                .put("category_code", sale.shop.category())
+                .put("network_id", sale.shop.merchantId());
         return object;
     }
 

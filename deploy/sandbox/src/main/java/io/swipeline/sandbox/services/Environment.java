@@ -96,6 +96,7 @@ public record Environment(
         settings.put("SWIPELINE_RAIN_API_KEY", credentials.issuer("rain").secret());
         settings.put("SWIPELINE_RAIN_PUBLIC_KEY", providers.rain().secrets().publicKey());
         settings.putAll(providers.twilio().settings());
+        settings.putAll(providers.lithic().settings());
     }
 
     private void ledger(Map<String, String> settings) {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 public enum Service {
     AUTH_GATEWAY("auth-gateway", "/webhooks"),
-    CREDIT_SERVICE("credit-service", "/v1/transactions /v1/credit-lines"),
+    CREDIT_SERVICE("credit-service", "/v1/transactions /v1/credit-lines /v1/controls /v1/fraud-cases"),
     CHAIN_EXECUTOR("chain-executor", "/v1/chain"),
     CARD_LIFECYCLE_SERVICE(
             "card-lifecycle-service",

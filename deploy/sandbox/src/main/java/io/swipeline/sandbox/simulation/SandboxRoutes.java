@@ -58,6 +58,14 @@ public final class SandboxRoutes {
                 router.post("/refunds"),
                 201,
                 context -> terminal.refundUnlinked(Routes.body(context, Terminal.OnCard.class)));
+        Routes.serve(
+                router.post("/fraud-cases"),
+                201,
+                context -> terminal.suspect(Routes.body(context, Terminal.OnCard.class)));
+        Routes.serve(
+                router.post("/3ds-challenges"),
+                201,
+                context -> terminal.challenge(Routes.body(context, Terminal.OnCard.class)));
         onPurchase(router, "increments", terminal::increment);
         onPurchase(router, "reversals", terminal::reverse);
         onPurchase(router, "captures", terminal::capture);

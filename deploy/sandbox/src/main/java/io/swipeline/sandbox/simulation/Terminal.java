@@ -5,13 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.swipeline.platform.events.Merchant;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.Country;
+import io.swipeline.platform.values.Mcc;
 import io.swipeline.sandbox.client.Http;
 import io.swipeline.sandbox.client.Reply;
 import io.swipeline.sandbox.issuers.Hook;
 import io.swipeline.sandbox.issuers.Issuer;
 import io.swipeline.sandbox.issuers.Sale;
+import io.swipeline.sandbox.issuers.Shop;
 import io.swipeline.sandbox.state.JsonFiles;
 import io.swipeline.sandbox.web.Routes;
 import java.nio.file.Path;
@@ -35,7 +39,18 @@ public final class Terminal {
     public record OnCard(
             @Nullable CardId cardId,
             @Nullable Long amountCents,
-            @Nullable String merchantName) {}
+            @Nullable String merchantName,
+            @Nullable Mcc mcc,
+            @Nullable Country country,
+            Merchant.@Nullable EntryMode entryMode,
+            @Nullable String merchantId,
+            @Nullable String acquirerId,
+            @Nullable Integer riskScore) {
+
+        public OnCard(CardId cardId, long amountCents) {
+            this(cardId, amountCents, null, null, null, null, null, null, null);
+        }
+    }
 
     /** {@code last} is for a capture: false if more will follow. */
     public record Amount(
@@ -73,6 +88,21 @@ public final class Terminal {
     Receipt refundUnlinked(OnCard asked) {
         Sale sale = open(asked);
         return tell(sale, issuerOf(sale).refund(sale, cents(asked.amountCents())));
+    }
+
+    Receipt suspect(OnCard asked) {
+        Sale sale = open(asked);
+        return tell(sale, issuerOf(sale).suspect(sale, cents(asked.amountCents())));
+    }
+
+    Receipt challenge(OnCard asked) {
+        Sale sale = open(asked);
+        return tell(
+                sale,
+                List.of(issuerOf(sale)
+                        .challenge(sale, cents(asked.amountCents()))
+                        .orElseThrow(
+                                Problem.invalidField("cardId", "must name a card at basic or lithic")::exception)));
     }
 
     Receipt increment(String id, Amount amount) {
@@ -169,7 +199,14 @@ public final class Terminal {
             throw Problem.invalidField("cardId", "names a card that its issuer has not made")
                     .exception();
         }
-        return Sale.open(found.get("issuer").asText(), found.get("issuerCardId").asText(), merchant);
+        return Sale.open(found.get("issuer").asText(), found.get("issuerCardId").asText(), merchant)
+                .at(new Shop(
+                        asked.mcc(),
+                        asked.country(),
+                        asked.entryMode(),
+                        asked.merchantId(),
+                        asked.acquirerId(),
+                        asked.riskScore()));
     }
 
     private Receipt with(String id, Function<Sale, Receipt> step) {

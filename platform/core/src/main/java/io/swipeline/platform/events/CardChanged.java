@@ -21,5 +21,6 @@ public record CardChanged(
         @Nullable BusinessId businessId,
         @Nullable CardType type,
         @Nullable YearMonth expiry,
-        @Nullable CardId replaces)
+        @Nullable CardId replaces,
+        @Nullable CardLimit limit)
         implements AccountMessage {}

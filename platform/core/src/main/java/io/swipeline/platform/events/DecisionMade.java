@@ -4,6 +4,7 @@ import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
 import io.swipeline.platform.values.TransactionId;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ public record DecisionMade(
         boolean approved,
         long approvedCents,
         @Nullable DeclineReason reason,
+        @Nullable List<DeclineCause> reasons,
         boolean withdrawn,
         @Nullable String txHash,
         Instant receivedAt,

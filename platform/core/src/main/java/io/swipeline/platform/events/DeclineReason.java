@@ -3,6 +3,9 @@ package io.swipeline.platform.events;
 public enum DeclineReason {
     UNKNOWN_CARD,
     CARD_INACTIVE,
+    /** It is blocked, or was reported lost, stolen or misused. */
+    CARD_BLOCKED,
+    CARD_EXPIRED,
     /** The customer is suspended. */
     ACCOUNT_INACTIVE,
     INSUFFICIENT_CREDIT,
@@ -12,6 +15,9 @@ public enum DeclineReason {
     /** An earlier capture on the account has not been collected. */
     SHORTFALL_OUTSTANDING,
     UNSUPPORTED_CURRENCY,
+    LIST_CONTROL,
+    SPENDING_LIMIT,
+    FRAUD_SUSPECTED,
     /** The request's id was used before, with another card or amount. */
     REQUEST_CONFLICT,
     /** The issuer has already declined, captured or expired the purchase that the request would raise. */

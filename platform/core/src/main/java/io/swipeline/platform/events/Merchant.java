@@ -16,8 +16,10 @@ public record Merchant(
         @Nullable String city,
         @Nullable String country,
         @Nullable Mcc mcc,
-        @Nullable EntryMode entryMode) {
-    public static final Merchant UNKNOWN = new Merchant(null, null, null, null, null, null);
+        @Nullable EntryMode entryMode,
+        @Nullable String acquirerId,
+        @Nullable TransactionType transactionType) {
+    public static final Merchant UNKNOWN = new Merchant(null, null, null, null, null, null, null, null);
 
     /** Whether nothing that both know of tells the two apart. */
     public boolean isSameAs(Merchant other) {
@@ -25,6 +27,17 @@ public record Merchant(
             return id.equals(other.id);
         }
         return name == null || other.name == null || name.equalsIgnoreCase(other.name);
+    }
+
+    /** Just what a control can go by. */
+    public Merchant withoutDescription() {
+        return new Merchant(id, null, null, country, mcc, entryMode, acquirerId, transactionType);
+    }
+
+    public enum TransactionType {
+        PURCHASE,
+        /** Cash from a machine or over a bank's counter. */
+        ATM_WITHDRAWAL
     }
 
     public enum EntryMode {

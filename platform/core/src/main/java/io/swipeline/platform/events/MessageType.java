@@ -11,6 +11,7 @@ import io.swipeline.platform.events.internal.ChangeRequested;
 import io.swipeline.platform.events.internal.IssuerNotice;
 import io.swipeline.platform.events.internal.MovementReported;
 import io.swipeline.platform.events.internal.MovementRequested;
+import io.swipeline.platform.events.internal.ThreeDsNotice;
 import io.swipeline.platform.events.internal.UserNotice;
 import java.util.List;
 import java.util.Optional;
@@ -62,12 +63,28 @@ public enum MessageType {
             Topic.CUSTOMERS,
             ChangeRequestChanged.class,
             "An action awaits its customer's confirmation, or has ended. The higher version is the newer."),
+    BUSINESS_CHANGED(
+            "swipeline.business.changed",
+            Topic.CUSTOMERS,
+            BusinessChanged.class,
+            "A business was created. The higher version is the newer."),
+    FRAUD_CASE_CHANGED(
+            "swipeline.fraud-case.changed",
+            Topic.FRAUD_CASES,
+            FraudCaseChanged.class,
+            "A suspect purchase awaits its cardholder's word, or has had it, or has timed out."),
+    THREE_DS_CHANGED(
+            "swipeline.three-ds.changed",
+            Topic.CARDS,
+            ThreeDsChanged.class,
+            "A 3-D Secure challenge awaits its cardholder's word, or has ended."),
     ENTRY_POSTED("swipeline.entry.posted", Topic.LEDGER, EntryPosted.class, "An entry was written to the ledger."),
     AUTHORIZATION_ASKED("swipeline.internal.authorization.asked", Topic.AUTHORIZATIONS, AuthorizationAsked.class),
     ATTEMPT_ABANDONED("swipeline.internal.attempt.abandoned", Topic.AUTHORIZATIONS, AttemptAbandoned.class),
     ATTEMPT_ANSWERED("swipeline.internal.attempt.answered", Topic.REPLIES, AttemptAnswered.class),
     CARD_RESTATED("swipeline.internal.card.restated", Topic.AUTHORIZATIONS, CardRestated.class),
     CARD_NOTICE("swipeline.internal.card.notice", Topic.CARD_NOTICES, CardNotice.class),
+    THREE_DS_NOTICE("swipeline.internal.three-ds.notice", Topic.CARD_NOTICES, ThreeDsNotice.class),
     USER_NOTICE("swipeline.internal.user.notice", Topic.CARD_NOTICES, UserNotice.class),
     CHANGE_REQUESTED("swipeline.internal.change.requested", Topic.CHANGE_REQUESTS, ChangeRequested.class),
     CHANGE_DECIDED("swipeline.internal.change.decided", Topic.CHANGE_DECISIONS, ChangeDecided.class),

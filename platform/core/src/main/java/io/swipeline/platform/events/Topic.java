@@ -12,6 +12,7 @@ public enum Topic {
     CARDS("swipeline.cards.v1", 14),
     CUSTOMERS("swipeline.customers.v1", 14),
     LEDGER("swipeline.ledger.v1", 14),
+    FRAUD_CASES("swipeline.fraud-cases.v1", 14),
 
     AUTHORIZATIONS("swipeline.internal.authorizations", 7),
     REPLIES("swipeline.internal.replies", 1),

@@ -1,7 +1,9 @@
 package io.swipeline.platform.values;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.github.f4b6a3.ulid.Ulid;
 import com.github.f4b6a3.ulid.UlidCreator;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -14,6 +16,11 @@ public interface Id {
 
     static String next(String prefix) {
         return prefix + "_" + UlidCreator.getMonotonicUlid().toLowerCase();
+    }
+
+    /** No id that is made from then on sorts before this one. */
+    static String firstAt(String prefix, Instant time) {
+        return prefix + "_" + Ulid.min(time.toEpochMilli()).toLowerCase();
     }
 
     static String check(String prefix, String text) {

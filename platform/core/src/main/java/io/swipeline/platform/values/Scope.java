@@ -22,7 +22,11 @@ public enum Scope {
     CONFIRMATIONS_READ,
     CONFIRMATIONS_WRITE,
     TRANSACTIONS_READ,
-    CREDIT_READ;
+    CREDIT_READ,
+    CONTROLS_READ,
+    CONTROLS_WRITE,
+    FRAUD_READ,
+    FRAUD_WRITE;
 
     @JsonValue
     @Override

@@ -1,7 +1,9 @@
 package io.swipeline.platform.api;
 
+import io.swipeline.platform.json.Json;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.values.CustomerId;
+import io.swipeline.platform.values.Origin;
 import jakarta.enterprise.context.RequestScoped;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,21 @@ public class Caller {
     /** For an audit trail: {@code admin}, {@code program}, or a session's id. */
     public String name() {
         return session.map(Session::id).orElse(admin ? "admin" : "program");
+    }
+
+    public Origin origin() {
+        return admin ? Origin.ADMIN : session.isPresent() ? Origin.CUSTOMER : Origin.PROGRAM;
+    }
+
+    public void checkMayChange(String what, Origin setBy) {
+        if (!setBy.yieldsTo(origin())) {
+            throw Problem.of(
+                            403,
+                            "forbidden",
+                            "This %s was set with the %s key, which alone can change it"
+                                    .formatted(what, Json.name(setBy)))
+                    .exception();
+        }
     }
 
     public boolean sees(CustomerId owner) {

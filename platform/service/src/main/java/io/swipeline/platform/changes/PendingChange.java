@@ -11,18 +11,18 @@ import java.time.Instant;
 /** The body of a 202: an action that will run once the customer confirms it. */
 public record PendingChange(String changeRequestId, String action, String summary, Instant expiresAt) {
 
-    private static final Duration LIFETIME = Duration.ofMinutes(15);
+    public static final Duration LIFETIME = Duration.ofMinutes(15);
 
     /** The details travel on a private topic, so seal any that are personal. */
     public static PendingChange request(
             Tx tx, SensitiveAction action, CustomerId customer, String summary, String details) {
-        ChangeRequested request = new ChangeRequested(
-                Id.next("chg"),
-                customer,
-                action.action(),
-                summary,
-                details,
-                Times.now().plus(LIFETIME));
+        return request(tx, action, customer, summary, details, Times.now().plus(LIFETIME));
+    }
+
+    public static PendingChange request(
+            Tx tx, SensitiveAction action, CustomerId customer, String summary, String details, Instant expiresAt) {
+        ChangeRequested request =
+                new ChangeRequested(Id.next("chg"), customer, action.action(), summary, details, expiresAt);
         tx.publish(request);
         return new PendingChange(request.id(), request.action(), summary, request.expiresAt());
     }

@@ -6,13 +6,19 @@ import io.swipeline.platform.tracing.Traces;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
 
 @Singleton
 public class Database {
+    private static final Duration LOOK_EVERY = Duration.ofMillis(25);
+
     private final DataSource dataSource;
     private final Publisher publisher;
 
@@ -31,6 +37,17 @@ public class Database {
 
     public void run(Consumer<Tx> work) {
         transact(returningNothing(work), true);
+    }
+
+    /** Looks until it finds, or the time is up: for a row that a message is about to bring. */
+    public <T> Optional<T> await(Duration patience, Function<Tx, Optional<T>> look) {
+        Instant deadline = Instant.now().plus(patience);
+        Optional<T> found = call(look);
+        while (found.isEmpty() && Instant.now().isBefore(deadline)) {
+            LockSupport.parkNanos(LOOK_EVERY.toNanos());
+            found = call(look);
+        }
+        return found;
     }
 
     /** Runs the work and rolls it back. */

@@ -35,6 +35,7 @@ public record AuthorizationAsked(Attempt attempt, AuthorizationRequest request) 
                         Money.usd(100),
                         Fact.of(Fact.Kind.RAISED, id, 100),
                         null,
-                        Merchant.UNKNOWN));
+                        Merchant.UNKNOWN,
+                        null));
     }
 }

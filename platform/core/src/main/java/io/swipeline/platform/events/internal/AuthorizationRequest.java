@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param references the issuer's ids for the purchase; none if it left them out
  * @param approval the fact that holds if we approve in full, keyed as the issuer's own notice of it will be
  * @param smallestPartialCents the least that we may approve instead of the whole amount; null if all or nothing
+ * @param riskScore how suspect the issuer or its network finds it, out of 100
  */
 public record AuthorizationRequest(
         IssuerCard card,
@@ -22,4 +23,5 @@ public record AuthorizationRequest(
         Money amount,
         Fact approval,
         @Nullable Long smallestPartialCents,
-        Merchant merchant) {}
+        Merchant merchant,
+        @Nullable Integer riskScore) {}

@@ -25,6 +25,8 @@ public record Fact(Kind kind, String key, long amountCents, long position) {
         REFUSED,
         /** The purchase was declined, unless a later statement revives it. If the key names an increment, just that was. */
         DECLINED,
+        /** The issuer took it for fraud. The amount is what was asked for, and moves nothing. */
+        SUSPECTED,
         /** No more will be captured against the hold. */
         CLOSED,
         EXPIRED,

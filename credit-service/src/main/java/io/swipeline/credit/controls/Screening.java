@@ -1,0 +1,68 @@
+package io.swipeline.credit.controls;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swipeline.credit.spending.Spend;
+import io.swipeline.platform.events.DeclineCause;
+import io.swipeline.platform.store.Tx;
+import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.Id;
+import io.swipeline.platform.values.Times;
+import io.swipeline.platform.values.TransactionId;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The controls of one batch of requests, with how much of each limit is used. */
+public final class Screening {
+
+    private final Tx tx;
+    private final Map<CardId, Rulebook> rulebooks;
+    private final Count count;
+    private final List<ShadowDecline> shadowed = new ArrayList<>();
+    private Instant now = Instant.EPOCH;
+
+    /** What the controls have against one swipe. */
+    public record Objections(List<DeclineCause> enforced, List<DeclineCause> shadow) {
+        public static final Objections NONE = new Objections(List.of(), List.of());
+    }
+
+    Screening(Tx tx, List<Rulebook> books, Period.Calendar calendar) {
+        this.tx = tx;
+        this.rulebooks =
+                books.stream().collect(Collectors.toMap(book -> book.card().id(), book -> book, (one, alias) -> one));
+        Set<Meter> meters = books.stream().flatMap(Rulebook::meters).collect(Collectors.toSet());
+        this.count = Count.of(tx, meters, calendar, () -> now = Times.now());
+    }
+
+    /** The moment that the windows are of. It is after every wait for a lock, and the whole batch is decided at it. */
+    public Instant now() {
+        return now;
+    }
+
+    public Objections check(CardId card, Swipe swipe, List<Spend> unwritten) {
+        Map<Boolean, List<DeclineCause>> causes =
+                requireNonNull(rulebooks.get(card)).refusing(swipe, meter -> count.used(meter, unwritten)).stream()
+                        .collect(Collectors.partitioningBy(
+                                control -> control.mode() == Control.Mode.ENFORCED,
+                                Collectors.mapping(
+                                        control -> Causes.of(control, swipe.merchant()), Collectors.toList())));
+        return new Objections(causes.getOrDefault(true, List.of()), causes.getOrDefault(false, List.of()));
+    }
+
+    /** For a swipe that went through. */
+    public void recordShadow(Objections objections, CardId card, TransactionId transaction, long cents) {
+        objections
+                .shadow()
+                .forEach(cause -> shadowed.add(new ShadowDecline(
+                        Id.next("shd"), requireNonNull(cause.id()), card, transaction, cents, cause.message(), now)));
+    }
+
+    public void write() {
+        tx.insert("shadow_declines", shadowed);
+        tx.save("tally_sheets", "id", count.worthSaving());
+    }
+}
