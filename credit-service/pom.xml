@@ -18,6 +18,10 @@
       <artifactId>platform-service</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.swipeline</groupId>
+      <artifactId>platform-chain</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
     </dependency>

@@ -13,7 +13,7 @@ abstract contract DelayedRevocation {
     uint256 public constant MAX_RECEIVERS = 16;
     uint64 public immutable REVOKE_DELAY;
 
-    uint64 private constant FOREVER = type(uint64).max;
+    uint64 internal constant FOREVER = type(uint64).max;
 
     mapping(address borrower => Grant) private grants;
     /// The last second at which a receiver may be paid. One slot, because every draw reads it.
@@ -51,7 +51,7 @@ abstract contract DelayedRevocation {
         emit CreditReceiverRemovalScheduled(msg.sender, receiver, accessEndsAt);
     }
 
-    /// Ends all access after the delay. The draws stop by themselves; `finalizeRevoke` only clears the list.
+    /// Ends all access after the delay. The draws stop by themselves; `finalizeRevoke` only clears what was set.
     function revoke() external {
         Grant storage grant = grants[msg.sender];
         if (grant.accessEndsAt != 0) revert RevokeAlreadyScheduled();
@@ -71,6 +71,7 @@ abstract contract DelayedRevocation {
             delete listedUntil[msg.sender][receivers[i]];
         }
         delete grants[msg.sender];
+        afterRevocation(msg.sender);
         emit Revoked(msg.sender);
     }
 
@@ -86,5 +87,16 @@ abstract contract DelayedRevocation {
     function isRevoked(address borrower) public view returns (bool) {
         uint64 accessEndsAt = grants[borrower].accessEndsAt;
         return accessEndsAt != 0 && block.timestamp > accessEndsAt;
+    }
+
+    // solhint-disable-next-line no-empty-blocks
+    function afterRevocation(address borrower) internal virtual {}
+
+    function hasReceivers(address borrower) internal view returns (bool) {
+        return grants[borrower].receivers.length != 0;
+    }
+
+    function deadlines(address borrower, address receiver) internal view returns (uint64, uint64) {
+        return (listedUntil[borrower][receiver], grants[borrower].accessEndsAt);
     }
 }

@@ -67,6 +67,10 @@ twilio:
   authToken: {name: swipeline, key: twilio-auth-token}
   from: ""
 
+# Deposits and withdrawals in other assets than USDC are off until it has a key, such as {name: swipeline, key: changenow-api-key}.
+changenow:
+  apiKey: {}
+
 tracing:
   # OTLP over HTTP, such as http://collector:4318/v1/traces. Add its port to networkPolicy.egress.
   endpoint: ""

@@ -11,6 +11,7 @@ credit-service:
     - swipeline.internal.movement-results
     - swipeline.customers.v1
     - swipeline.cards.v1
+    - swipeline.deposits.v1
   writes:
     - swipeline.internal.replies
     - swipeline.internal.notices
@@ -19,6 +20,7 @@ credit-service:
     - swipeline.decisions.v1
     - swipeline.settlements.v1
     - swipeline.fraud-cases.v1
+    - swipeline.credit-lines.v1
 chain-executor:
   prefixes: [/v1/chain]
   reads: [swipeline.internal.movement-requests]
@@ -32,6 +34,8 @@ card-lifecycle-service:
     - /v1/encryption
     - /v1/devices
     - /v1/confirmations
+    - /v1/deposits
+    - /v1/withdrawals
     - /v1/webhook-subscriptions
     - /openapi.json
     - /docs
@@ -46,6 +50,8 @@ card-lifecycle-service:
     - swipeline.customers.v1
     - swipeline.ledger.v1
     - swipeline.fraud-cases.v1
+    - swipeline.credit-lines.v1
+    - swipeline.deposits.v1
   writes:
     - swipeline.internal.authorizations
     - swipeline.internal.change-requests
@@ -53,7 +59,8 @@ card-lifecycle-service:
     - swipeline.internal.dead-letters
     - swipeline.cards.v1
     - swipeline.customers.v1
+    - swipeline.deposits.v1
 ledger-service:
   prefixes: [/v1/ledger, /v1/reconciliation]
-  reads: [swipeline.settlements.v1, swipeline.draws.v1]
+  reads: [swipeline.settlements.v1, swipeline.draws.v1, swipeline.credit-lines.v1, swipeline.deposits.v1]
   writes: [swipeline.ledger.v1, swipeline.internal.dead-letters]

@@ -6,6 +6,8 @@ swipeline.cards.v1: 14
 swipeline.customers.v1: 14
 swipeline.ledger.v1: 14
 swipeline.fraud-cases.v1: 14
+swipeline.credit-lines.v1: 14
+swipeline.deposits.v1: 14
 swipeline.internal.authorizations: 7
 swipeline.internal.replies: 1
 swipeline.internal.notices: 14

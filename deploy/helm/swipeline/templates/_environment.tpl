@@ -50,6 +50,9 @@
 {{- if $v.rain.publicKey -}}
 {{- $_ = set $plain "swipeline.rain.public-key" $v.rain.publicKey -}}
 {{- end -}}
+{{- if $v.changenow.apiKey -}}
+{{- $_ = set $secret "swipeline.changenow.api-key" $v.changenow.apiKey -}}
+{{- end -}}
 {{- if $v.twilio.accountSid -}}
 {{- $_ = set $plain "swipeline.twilio.account-sid" $v.twilio.accountSid -}}
 {{- $_ = set $plain "swipeline.twilio.from" (required "twilio.from is required with twilio.accountSid" $v.twilio.from) -}}
@@ -57,9 +60,11 @@
 {{- end -}}
 {{- end -}}
 
-{{- if has $service.id (list "chain-executor" "card-lifecycle-service" "ledger-service") -}}
+{{- if ne $service.id "auth-gateway" -}}
 {{- $_ = set $secret "swipeline.chain.rpc-urls" $v.chain.rpcUrls -}}
 {{- $_ = set $plain "swipeline.chain.id" $v.chain.id -}}
+{{- $_ = set $plain "swipeline.chain.operator" $v.chain.operator -}}
+{{- $_ = set $plain "swipeline.chain.operator-kind" $v.chain.operatorKind -}}
 {{- $_ = set $plain "swipeline.chain.usdc" $v.chain.usdc -}}
 {{- $_ = set $plain "swipeline.chain.hub" $v.chain.hub -}}
 {{- $_ = set $plain "swipeline.chain.settlement-address" $v.chain.settlementAddress -}}
@@ -67,8 +72,6 @@
 {{- end -}}
 
 {{- if eq $service.id "chain-executor" -}}
-{{- $_ = set $plain "swipeline.contracts.operator" $v.chain.operator -}}
-{{- $_ = set $plain "swipeline.contracts.operator-kind" $v.chain.operatorKind -}}
 {{- $_ = set $secret "swipeline.signers.draw-keys" $v.signers.drawKeys -}}
 {{- $_ = set $secret "swipeline.signers.treasury-key" $v.signers.treasuryKey -}}
 {{- end -}}

@@ -14,17 +14,18 @@ CREATE TABLE businesses (
 );
 
 CREATE TABLE customers (
-    id            text COLLATE "C" PRIMARY KEY,
-    account_id    text        NOT NULL UNIQUE,
-    user_id       text UNIQUE,
-    wallet        text        NOT NULL UNIQUE,
-    funding_mode  text        NOT NULL,
-    business_id   text COLLATE "C" REFERENCES businesses,
-    status        text        NOT NULL,
-    kyc_status    text        NOT NULL,
-    mobile_number text,
-    version       bigint      NOT NULL,
-    created_at    timestamptz NOT NULL
+    id              text COLLATE "C" PRIMARY KEY,
+    account_id      text        NOT NULL UNIQUE,
+    user_id         text UNIQUE,
+    wallet          text        NOT NULL UNIQUE,
+    funding_mode    text        NOT NULL,
+    business_id     text COLLATE "C" REFERENCES businesses,
+    status          text        NOT NULL,
+    kyc_status      text        NOT NULL,
+    mobile_number   text,
+    deposit_address text,
+    version         bigint      NOT NULL,
+    created_at      timestamptz NOT NULL
 );
 CREATE INDEX ON customers (business_id, id) WHERE business_id IS NOT NULL;
 CREATE INDEX ON customers (kyc_status, id);

@@ -2,16 +2,20 @@
 
 -- Accounts and cards arrive on different topics, in either order, so a card has no foreign key.
 CREATE TABLE accounts (
-    id           text COLLATE "C" PRIMARY KEY,
-    customer_id  text        NOT NULL,
-    wallet       text        NOT NULL UNIQUE,
-    funding_mode text        NOT NULL,
-    business_id  text,
-    suspended    boolean     NOT NULL,
-    version      bigint      NOT NULL,
-    line         jsonb,
-    exposure     json        NOT NULL,
-    moved_at     timestamptz NOT NULL
+    id              text COLLATE "C" PRIMARY KEY,
+    customer_id     text        NOT NULL,
+    wallet          text        NOT NULL UNIQUE,
+    funding_mode    text        NOT NULL,
+    business_id     text,
+    deposit_address text,
+    suspended       boolean     NOT NULL,
+    version         bigint      NOT NULL,
+    line            jsonb,
+    delegation      json,
+    exposure        json        NOT NULL,
+    own_debt        bigint      NOT NULL,
+    deposited       bigint      NOT NULL,
+    moved_at        timestamptz NOT NULL
 ) WITH (fillfactor = 70);
 CREATE INDEX ON accounts (customer_id);
 
@@ -54,7 +58,8 @@ CREATE TABLE transactions (
     issuer_references jsonb       NOT NULL,
     currency          text        NOT NULL,
     merchant          json        NOT NULL,
-    fee_bps           int         NOT NULL,
+    funder            text        NOT NULL,
+    fee               json        NOT NULL,
     facts             json        NOT NULL,
     figures           json        NOT NULL,
     amount_cents      bigint      NOT NULL,
@@ -105,7 +110,7 @@ CREATE TABLE movements (
     revision       int         NOT NULL,
     amount_cents   bigint      NOT NULL CHECK (amount_cents >= 0),
     fee            bigint      NOT NULL CHECK (fee >= 0),
-    debt_change    bigint      NOT NULL,
+    effect         json        NOT NULL,
     tx_hash        text,
     failure        text,
     requested_at   timestamptz NOT NULL,

@@ -4,6 +4,7 @@ CREATE TABLE entries (
     account_id     text COLLATE "C" NOT NULL,
     transaction_id text COLLATE "C" NOT NULL,
     movement_id    text,
+    reference      text,
     tx_hash        text,
     posted_at      timestamptz NOT NULL
 );
@@ -60,6 +61,7 @@ CREATE TABLE card_transactions (
     hold_cents      bigint      NOT NULL,
     captured_cents  bigint      NOT NULL,
     refunded_cents  bigint      NOT NULL,
+    -- What the credit line is to pay of it.
     target_cents    bigint      NOT NULL,
     shortfall_cents bigint      NOT NULL,
     changed_at      timestamptz NOT NULL
@@ -76,7 +78,7 @@ SELECT tx_hash, movement_id, transaction_id, posted_at,
              WHEN destination LIKE 'program:%' THEN amount_units
              ELSE -amount_units END) AS principal
 FROM entries JOIN postings ON entry_id = id
-WHERE movement_id IS NOT NULL
+WHERE movement_id IS NOT NULL AND split_part(type, '_', 1) IN ('draw', 'return')
 GROUP BY id;
 
 CREATE TABLE chain_transfers (

@@ -9,6 +9,7 @@ import io.swipeline.platform.events.TransactionStatus;
 import io.swipeline.platform.messaging.Envelope;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.Funder;
 import io.swipeline.platform.values.MovementId;
 import io.swipeline.platform.values.MovementKind;
 import io.swipeline.platform.values.TransactionId;
@@ -63,6 +64,7 @@ class ChaosIT {
                 1,
                 1,
                 0,
+                Funder.CREDIT_LINE,
                 1)));
         Topics.write(Envelope.of(new MovementChanged(
                 MovementId.of(transaction, MovementKind.DRAW, 1),

@@ -71,6 +71,14 @@ class ContractsIT {
         Step batch = chain.batch(at.settlement(), Operated.GAS_EACH, draw(1, borrower, 100, NEVER));
         assertThat(reverts(stranger, batch)).isTrue();
         assertThat(reverts(chain.admin, batch)).isTrue();
+        assertThat(reverts(
+                        chain.caller,
+                        Step.call(
+                                at.operator(),
+                                "drawUnderPolicy(address,(bytes32,address,uint256,uint64))",
+                                Abi.address(stranger.address()),
+                                draw(1, borrower, 100, NEVER))))
+                .isTrue();
         assertThat(reverts(chain.caller, chain.setCaller(stranger.address(), true)))
                 .isTrue();
 
@@ -101,6 +109,11 @@ class ContractsIT {
                     .containsExactlyInAnyOrder(
                             "constructor",
                             "drawBatch",
+                            "drawAsMember",
+                            "drawUnderPolicy",
+                            "repay",
+                            "collect",
+                            "setPolicy",
                             "setCaller",
                             "addCreditReceiver",
                             "removeCreditReceiver",

@@ -66,6 +66,17 @@ class EventsIT {
         await().until(() -> shopper.transactions().at("/0/shortfallCents").asLong() > 0);
         shopper.addCollateral(100_000);
         shopper.awaitOwing(95_700, 95_900);
+        String usdc = "'currency':'usdc','network':'base'";
+        String deposit = app.post("/v1/deposits", "{'source':{%s},'amount':'1'}", usdc)
+                .expect(201)
+                .get("id")
+                .asText();
+        World.API.post("/sandbox/deposits/" + deposit + "/payment", Map.of()).expect(200);
+        app.post("/v1/withdrawals", "{'amountCents':100,'destination':{%s,'address':'%s'}}", usdc, Operated.address())
+                .expect(201);
+        Borrower borrower = new Borrower(shopper);
+        borrower.send("revoke", "{}");
+        await().until(() -> !borrower.alerts().isEmpty());
         World.assertBooksBalance();
 
         JsonNode document = Reference.published("asyncapi.json");

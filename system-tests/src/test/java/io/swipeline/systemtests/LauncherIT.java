@@ -22,6 +22,7 @@ import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -85,7 +86,8 @@ class LauncherIT {
         assertThat(swipeline("down").output()).contains("Stopped");
         awaitGone(first);
 
-        assertThat(swipeline("up", "--detach", port).status()).isZero();
+        Cli.swipeline(Map.of("SWIPELINE_CREDIT_FEE_CONVENTION", "deducted"), "up", "--detach", port, "--data=" + data)
+                .succeeded();
         assertThat(Cli.run(List.of("sh", "-c", curl + " -s")).output()).isEqualTo(approval);
         Descriptor second = descriptor();
         drawsOnceAndNamesARevert(second);
@@ -112,7 +114,9 @@ class LauncherIT {
                         .get("approved")
                         .asBoolean())
                 .isTrue();
-        assertThat(hub.owedBy(holder.wallet())).isEqualTo(Usdc.centsWithFee(1_000, 50));
+        // The fee was added to the first $9, and is now taken from the draw, which is therefore $1 / 0.995.
+        assertThat(hub.owedBy(holder.wallet())).isEqualTo(new Usdc(9_045_000 + 1_005_026));
+        assertThat(hub.usdcOf(hub.at().settlement())).isEqualTo(Usdc.ofCents(1_000));
 
         // With no gas, the draw is signed and goes nowhere. Then a stranger with the same key takes its nonce.
         Wallet caller = new Wallet(
@@ -132,7 +136,7 @@ class LauncherIT {
         caller.withGasMoney().run(new Wallet.Step(caller.address().value(), "0x"));
         Commands.run(List.of("sh", "-c", "kill -CONT " + executor));
         await().atMost(Duration.ofMinutes(1))
-                .until(() -> hub.owedBy(holder.wallet()).equals(Usdc.centsWithFee(1_200, 50)));
+                .until(() -> hub.owedBy(holder.wallet()).equals(new Usdc(10_050_026 + 2_010_051)));
         assertThat(api.get("/v1/chain/transactions?status=displaced").json().get("data"))
                 .hasSize(1);
 
@@ -143,5 +147,7 @@ class LauncherIT {
                                 .at("/data/0/shortfallCents")
                                 .asLong()
                         == 95_000);
+        await().until(() ->
+                api.get("/v1/reconciliation").expect(200).get("inFlight").isEmpty());
     }
 }

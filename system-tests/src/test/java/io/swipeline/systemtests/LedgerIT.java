@@ -75,6 +75,7 @@ class LedgerIT {
                 .get("/v1/ledger/balances?accountId=" + shopper.holder().accountId())
                 .expect(200);
         assertThat(balances.get("data"))
+                .filteredOn(one -> !one.get("ledgerAccount").asText().endsWith(":collateral"))
                 .containsExactly(
                         World.json(
                                 "{'ledgerAccount':'%s:holds','asset':'USD','amountUnits':'-1'}",

@@ -78,9 +78,12 @@ class MessagingIT {
     void aQuietDatabaseDoesNotHoldBackItsNeighboursWal() throws SQLException {
         World.sql(Service.LEDGER_SERVICE, "CREATE TABLE noise AS SELECT generate_series(1, 100000); DROP TABLE noise");
         String written = World.sql(CARDS, "SELECT pg_current_wal_lsn()").get(0);
-        await().pollInterval(Duration.ofSeconds(1))
-                .until(() -> World.sql(CARDS, "SELECT restart_lsn >= '" + written + "' " + SLOT)
-                        .equals(List.of("t")));
+        await().pollInterval(Duration.ofSeconds(1)).until(() -> {
+            // A slot restarts only from a list of running transactions, which is otherwise logged every 15 seconds.
+            World.sql(CARDS, "CHECKPOINT");
+            return World.sql(CARDS, "SELECT restart_lsn >= '" + written + "' " + SLOT)
+                    .equals(List.of("t"));
+        });
     }
 
     @Test

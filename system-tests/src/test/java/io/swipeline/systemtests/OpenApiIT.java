@@ -29,6 +29,7 @@ class OpenApiIT {
             webhooks(walk, subscription);
         }
         purchases(walk);
+        new FundingWalk(walk, Borrower.prefunded()).take();
         Json.MAPPER.writerWithDefaultPrettyPrinter().writeValue(new File("target/api-examples.json"), walk.seen());
         assertThat(walk.seen().fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(walk.operations());
     }

@@ -1,11 +1,11 @@
 package io.swipeline.systemtests;
 
 import io.swipeline.platform.chain.Abi;
+import io.swipeline.platform.values.OperatorKind;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import io.swipeline.sandbox.chain.Deployment;
 import io.swipeline.sandbox.chain.Hub;
-import io.swipeline.sandbox.chain.OperatorKind;
 import io.swipeline.sandbox.chain.Wallet;
 import io.swipeline.sandbox.chain.Wallet.Step;
 import io.swipeline.sandbox.state.Credentials;
@@ -34,6 +34,8 @@ final class Operated {
             "EnforcedPause",
             "BlockBorrowLimitExceeded",
             "PayerShort",
+            "PolicyRefused",
+            "WalletShort",
             "ZeroAmount");
 
     final Wallet admin = wallet();
@@ -58,6 +60,7 @@ final class Operated {
                 Step.deploy(
                         "CardOperator",
                         Abi.address(at.hub()),
+                        Abi.address(usdc),
                         Abi.address(admin.address()),
                         new Uint64(revokeDelaySeconds)),
                 Step.deploy("ReturnDesk", Abi.address(at.hub()), Abi.address(usdc)),

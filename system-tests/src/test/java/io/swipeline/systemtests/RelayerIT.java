@@ -146,7 +146,7 @@ class RelayerIT {
 
         String entries = "/v1/ledger/entries?accountId=" + shopper.holder().accountId();
         await().untilAsserted(() -> assertThat(World.API.get(entries).json().findValuesAsText("type"))
-                .containsExactlyInAnyOrder("hold", "draw", "draw_undone", "draw"));
+                .containsExactlyInAnyOrder("collateral", "hold", "draw", "draw_undone", "draw"));
         shopper.awaitOwing(900, 900);
     }
 

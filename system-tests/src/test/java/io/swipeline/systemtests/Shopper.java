@@ -23,6 +23,22 @@ record Shopper(Cardholder holder, Issuer issuer) {
         return new Shopper(World.PARTS.cardholders().create(issuer, 100_000, mode), World.PARTS.issuer(issuer));
     }
 
+    /** One who set this policy, which is the answer of its route, before opting in. */
+    static Shopper underPolicy(Reply calls) {
+        JsonNode call = calls.expect(200).at("/calls/0");
+        return new Shopper(
+                World.PARTS
+                        .cardholders()
+                        .create(
+                                "basic",
+                                100_000,
+                                FundingMode.RESERVE_FIRST,
+                                new Wallet.Step(
+                                        call.get("to").asText(),
+                                        call.get("data").asText())),
+                World.PARTS.issuer("basic"));
+    }
+
     Sale sale() {
         return Sale.open(holder.issuer(), holder.issuerCardId(), "Corner Bakery");
     }

@@ -26,7 +26,15 @@ import java.util.stream.Stream;
 final class Walk {
 
     /** These show nothing that is any one customer's. */
-    private static final Set<String> COMMON = Set.of("getKycValues", "getPinKey");
+    private static final Set<String> COMMON = Set.of(
+            "getKycValues",
+            "getPinKey",
+            "listDepositAssets",
+            "getDepositRange",
+            "estimateDeposit",
+            "listWithdrawalAssets",
+            "getWithdrawalRange",
+            "estimateWithdrawal");
 
     private final Http stranger = new Http(World.PARTS.baseUrl());
     private final JsonNode document = stranger.get("/openapi.json").expect(200);

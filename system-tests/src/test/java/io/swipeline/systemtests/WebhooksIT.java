@@ -164,7 +164,7 @@ class WebhooksIT {
             silent.call(16);
             assertThat(stuck.log().findValues("attempts")).hasSize(20).allMatch(JsonNode::isEmpty);
             assertThat(silent.calls).hasSize(16);
-            await().until(() -> stuck.log().findValuesAsText("error").contains("No answer within 20 s"));
+            await().until(() -> stuck.log().findValuesAsText("error").contains("No answer within 10 s"));
         }
     }
 

@@ -9,7 +9,7 @@ import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.secrets.Randoms;
 import io.swipeline.platform.values.Id;
-import io.swipeline.sandbox.chain.OperatorKind;
+import io.swipeline.platform.values.OperatorKind;
 import io.swipeline.sandbox.chain.Wallet;
 import io.swipeline.sandbox.client.Http;
 import io.swipeline.sandbox.processes.Child;
@@ -63,6 +63,8 @@ final class World {
                             Randoms.hex(32) + "," + OLD_MASTER_KEY,
                             "SWIPELINE_CARDS_ACTIVATION_WAIT",
                             "24h",
+                            "SWIPELINE_WEBHOOKS_TIMEOUT",
+                            "10s",
                             "SWIPELINE_RAIN_TIMEOUT",
                             "4s",
                             "SWIPELINE_RETENTION_PRUNE_EVERY",

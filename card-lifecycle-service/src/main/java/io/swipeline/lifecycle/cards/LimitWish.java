@@ -1,12 +1,11 @@
 package io.swipeline.lifecycle.cards;
 
 import io.swipeline.platform.api.Caller;
+import io.swipeline.platform.api.Params;
 import io.swipeline.platform.api.Removable;
 import io.swipeline.platform.events.CardLimit;
-import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.Id;
-import io.swipeline.platform.values.Money;
 import io.swipeline.platform.values.Origin;
 import jakarta.validation.constraints.NotNull;
 import java.util.Optional;
@@ -27,10 +26,10 @@ public record LimitWish(long amountCents, @NotNull CardLimit.Frequency frequency
 
     /** Call with the card locked. */
     public Card putOn(Tx tx, Card card, Caller caller) {
-        if (!equals(NONE) && (amountCents < 1 || amountCents > Money.MAX_CENTS)) {
-            throw Problem.invalidField("limit.amountCents", "must be from 1 to " + Money.MAX_CENTS)
-                    .exception();
-        } else if (card.limit() != null) {
+        if (!equals(NONE)) {
+            Params.cents("limit.amountCents", amountCents);
+        }
+        if (card.limit() != null) {
             caller.checkMayChange("limit", card.limit().origin());
         }
         Optional<LimitWish> wanted = Optional.of(this).filter(wish -> !wish.equals(NONE));

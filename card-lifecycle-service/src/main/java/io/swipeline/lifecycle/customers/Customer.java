@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param userId the program's own id for them
  * @param mobileNumber set once it has been verified
+ * @param depositAddress at their issuer, once it is known
  */
 public record Customer(
         CustomerId id,
@@ -32,6 +33,7 @@ public record Customer(
         CustomerStatus status,
         KycStatus kycStatus,
         @Nullable String mobileNumber,
+        @Nullable WalletAddress depositAddress,
         long version,
         Instant createdAt) {
 
@@ -51,16 +53,22 @@ public record Customer(
                 CustomerStatus.ACTIVE,
                 KycStatus.NOT_STARTED,
                 null,
+                null,
                 1,
                 now);
     }
 
-    /** What a new card, and any card's secrets, call for. */
-    public void checkActiveAndApproved() {
+    public void checkActive() {
         if (status != CustomerStatus.ACTIVE) {
             throw Problem.of(409, "customer_not_active", "The customer is " + Json.name(status))
                     .exception();
-        } else if (kycStatus != KycStatus.APPROVED) {
+        }
+    }
+
+    /** What a new card, and any card's secrets, call for. */
+    public void checkActiveAndApproved() {
+        checkActive();
+        if (kycStatus != KycStatus.APPROVED) {
             throw Problem.of(409, "kyc_not_approved", "The customer's KYC is " + Json.name(kycStatus))
                     .exception();
         }
@@ -81,6 +89,7 @@ public record Customer(
     }
 
     CustomerChanged event() {
-        return new CustomerChanged(id, accountId, wallet, fundingMode, version, businessId, status, kycStatus);
+        return new CustomerChanged(
+                id, accountId, wallet, fundingMode, version, businessId, status, kycStatus, depositAddress);
     }
 }

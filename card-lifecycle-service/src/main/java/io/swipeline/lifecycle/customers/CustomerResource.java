@@ -53,8 +53,11 @@ public class CustomerResource {
             @Nullable FundingMode fundingMode,
             @Nullable BusinessId businessId) {}
 
+    /** {@code depositAddress} is for a customer whose cards are linked, so that we cannot ask their issuer for it. */
     public record CustomerUpdate(
-            @Nullable CustomerStatus status, @Nullable BusinessId businessId) {}
+            @Nullable CustomerStatus status,
+            @Nullable BusinessId businessId,
+            @Nullable WalletAddress depositAddress) {}
 
     CustomerResource(Database database, Idempotency idempotency, Caller caller) {
         this.database = database;
@@ -104,13 +107,18 @@ public class CustomerResource {
 
     @PATCH
     @Path("/{id}")
-    @Operation(operationId = "updateCustomer", summary = "Suspend or restore a customer, or attach them to a business")
+    @Operation(
+            operationId = "updateCustomer",
+            summary = "Suspend or restore a customer, or set their business or their deposit address")
     public Customer update(@RestPath String id, @NotNull CustomerUpdate request) {
         return database.call(tx -> {
             Customer customer = Customers.lock(tx, caller.inPath(id));
             Businesses.checkNamed(tx, request.businessId());
             if (request.businessId() != null) {
                 customer = Customers.set(tx, customer.id(), "business_id", request.businessId());
+            }
+            if (request.depositAddress() != null) {
+                customer = Customers.set(tx, customer.id(), "deposit_address", request.depositAddress());
             }
             return request.status() == null ? customer : Customers.set(tx, customer.id(), "status", request.status());
         });

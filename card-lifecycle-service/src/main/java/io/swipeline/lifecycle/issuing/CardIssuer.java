@@ -4,7 +4,10 @@ import io.swipeline.lifecycle.addresses.Address;
 import io.swipeline.platform.events.internal.CardNotice;
 import io.swipeline.platform.values.CardType;
 import io.swipeline.platform.values.KycStatus;
+import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
@@ -23,8 +26,35 @@ public interface CardIssuer {
             @Nullable String reason,
             @Nullable String completionUrl) {}
 
-    /** Where USDC goes to fund a user's cards ahead of their purchases. */
-    record DepositContract(String id, long chainId, WalletAddress depositAddress) {}
+    /** Which form of {@code withdrawAsset} a contract takes: that with seven arguments, or that with ten. */
+    enum CallPath {
+        CONTROLLER_V1,
+        COORDINATOR_V2
+    }
+
+    /** USDC goes to {@code depositAddress} to fund a user's cards ahead of their purchases. The proxy holds it, and lets it go through {@code callTarget}. */
+    record DepositContract(
+            String id,
+            long chainId,
+            WalletAddress depositAddress,
+            WalletAddress proxyAddress,
+            @Nullable WalletAddress callTarget,
+            CallPath callPath) {}
+
+    record Payout(long chainId, WalletAddress token, long cents, WalletAddress admin, WalletAddress recipient) {}
+
+    /** The issuer's leave for one withdrawal. The salt and the signature are in hexadecimal. */
+    record Signed(
+            WalletAddress proxy,
+            WalletAddress token,
+            Usdc amount,
+            WalletAddress recipient,
+            Instant expiresAt,
+            String salt,
+            String signature) {}
+
+    /** Until it is signed, ask again after that long. */
+    record Signing(Duration retryAfter, @Nullable Signed signed) {}
 
     /** A physical card has a {@code shipping}, and starts inactive. */
     record Order(String name, @Nullable Shipping shipping) {}
@@ -59,6 +89,8 @@ public interface CardIssuer {
     void changeAddress(String userId, Address address);
 
     Optional<DepositContract> depositContract(String userId, long chainId);
+
+    Signing signWithdrawal(String userId, Payout payout);
 
     /** The key guards only against a call that is still under way or has lately succeeded. See {@link #cardsOf}. */
     Issued issueCard(String idempotencyKey, String userId, Order order);

@@ -9,6 +9,9 @@ import java.util.Optional;
 
 public final class Applications {
 
+    /** The errand that finds a prefunded customer's deposit address. */
+    public static final String DEPOSIT_ADDRESS = "deposit-address";
+
     static final String ERRAND = "kyc";
 
     private Applications() {}

@@ -1,5 +1,6 @@
 package io.swipeline.lifecycle.kyc;
 
+import io.swipeline.lifecycle.customers.Customer;
 import io.swipeline.lifecycle.customers.Customers;
 import io.swipeline.lifecycle.issuing.Applicant;
 import io.swipeline.lifecycle.issuing.CardIssuer;
@@ -8,9 +9,11 @@ import io.swipeline.lifecycle.issuing.IssuingSettings;
 import io.swipeline.lifecycle.issuing.Refusal;
 import io.swipeline.lifecycle.vault.Vault;
 import io.swipeline.platform.errands.Errand;
+import io.swipeline.platform.errands.Errands;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.store.Database;
 import io.swipeline.platform.values.CustomerId;
+import io.swipeline.platform.values.FundingMode;
 import io.swipeline.platform.values.KycStatus;
 import io.swipeline.platform.values.Times;
 import io.swipeline.platform.values.WalletAddress;
@@ -120,7 +123,12 @@ class KycErrand implements Errand {
                             application.customerId(),
                             application.attemptId())
                     == 1) {
-                Customers.set(tx, application.customerId(), "kyc_status", status);
+                Customer customer = Customers.set(tx, application.customerId(), "kyc_status", status);
+                if (status == KycStatus.APPROVED
+                        && customer.fundingMode() == FundingMode.PREFUNDED
+                        && customer.depositAddress() == null) {
+                    Errands.schedule(tx, Applications.DEPOSIT_ADDRESS, customer.id());
+                }
             }
         });
     }

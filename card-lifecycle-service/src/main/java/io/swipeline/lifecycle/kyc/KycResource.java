@@ -5,14 +5,12 @@ import io.swipeline.lifecycle.addresses.Address;
 import io.swipeline.lifecycle.customers.Customer;
 import io.swipeline.lifecycle.customers.Customers;
 import io.swipeline.lifecycle.issuing.Applicant;
-import io.swipeline.lifecycle.issuing.CardIssuer;
 import io.swipeline.lifecycle.issuing.Issuers;
 import io.swipeline.lifecycle.vault.Vault;
 import io.swipeline.platform.api.Caller;
 import io.swipeline.platform.api.Idempotency;
 import io.swipeline.platform.api.Scoped;
 import io.swipeline.platform.api.Subject;
-import io.swipeline.platform.chain.ChainSettings;
 import io.swipeline.platform.changes.PendingChange;
 import io.swipeline.platform.errands.Errands;
 import io.swipeline.platform.errands.Runner;
@@ -55,7 +53,6 @@ public class KycResource {
     private final Vault vault;
     private final Runner runner;
     private final AddressChange addressChange;
-    private final long chainId;
 
     public record KycValues(
             List<Applicant.Occupation> occupation,
@@ -98,8 +95,7 @@ public class KycResource {
             Issuers issuers,
             Vault vault,
             Runner runner,
-            AddressChange addressChange,
-            ChainSettings chain) {
+            AddressChange addressChange) {
         this.database = database;
         this.idempotency = idempotency;
         this.caller = caller;
@@ -107,7 +103,6 @@ public class KycResource {
         this.vault = vault;
         this.runner = runner;
         this.addressChange = addressChange;
-        this.chainId = chain.id();
     }
 
     @GET
@@ -173,17 +168,6 @@ public class KycResource {
                 move,
                 PendingChange.class,
                 tx -> addressChange.request(tx, move.customerId(), address));
-    }
-
-    @GET
-    @Path("/{id}/deposit-contract")
-    @Scoped(Scope.KYC_READ)
-    @Operation(operationId = "getDepositContract", summary = "Read the customer's deposit address at the issuer")
-    public CardIssuer.DepositContract depositContract(@RestPath String id) {
-        Application application = database.call(tx -> Applications.approved(tx, Customers.get(tx, caller.inPath(id))));
-        return issuers.get(application.issuer())
-                .depositContract(application.userId(), chainId)
-                .orElseThrow(Problem.notFound("contract on chain " + chainId + " yet")::exception);
     }
 
     private Subject submit(Tx tx, Customer customer, Applicant applicant) {

@@ -22,7 +22,7 @@ import org.web3j.protocol.core.methods.response.Log;
 import org.web3j.protocol.core.methods.response.TransactionReceipt;
 import org.web3j.utils.Numeric;
 
-/** What our two contracts have in common: a batch of movements with ids, and one outcome logged for each. */
+/** What our contracts have in common: a batch of movements with ids, and one outcome logged for each. */
 abstract class BatchContract implements MovementContract {
     private static final String FAILED = Abi.topic("Failed(bytes32,bytes)");
     private static final String ALREADY_DONE = Abi.topic("AlreadyDone(bytes32,uint256)");
@@ -87,7 +87,8 @@ abstract class BatchContract implements MovementContract {
         Map<String, Result> results = new HashMap<>();
         Usdc transferred = Usdc.ZERO;
         for (Log log : receipt.getLogs()) {
-            transferred = transferred.plus(Erc20.received(log, usdc, payee));
+            transferred =
+                    transferred.plus(Erc20.received(log, usdc, batch.get(0).receiverOr(payee)));
             if (address.value().equalsIgnoreCase(log.getAddress())) {
                 // A movement's transfers are those between the outcome before it and its own.
                 MovementRequested movement = asked.get(log.getTopics().get(1));

@@ -22,7 +22,7 @@ final class CardOperator extends BatchContract {
     CardOperator(Rpc rpc, ChainSettings chain, ContractSettings settings) {
         super(
                 rpc,
-                settings.operator(),
+                chain.operator(),
                 chain.usdc(),
                 chain.settlementAddress(),
                 "Drawn(bytes32,address,address,uint256)",
@@ -36,10 +36,14 @@ final class CardOperator extends BatchContract {
                 .map(draw -> new StaticStruct(
                         id(draw),
                         Abi.address(draw.wallet()),
-                        Abi.uint(draw.amountUnits().units()),
+                        Abi.uint(draw.toDraw().units()),
                         expiry(draw)))
                 .toList();
-        return Abi.call(DRAW_BATCH, Abi.address(settlement), gasEach, new DynamicArray<>(StaticStruct.class, draws));
+        return Abi.call(
+                DRAW_BATCH,
+                Abi.address(batch.get(0).receiverOr(settlement)),
+                gasEach,
+                new DynamicArray<>(StaticStruct.class, draws));
     }
 
     @Override
@@ -47,7 +51,7 @@ final class CardOperator extends BatchContract {
         return Result.Done.draw(asked, Abi.usdc(event.getData(), 1), transferred, receipt);
     }
 
-    /** A block's time is in whole seconds, so a draw can land up to a second late. It is then repaid. */
+    /** A block's time is in whole seconds, so a draw can land up to a second late. It is then repaid. With no expiry, it is a settlement to the wallet's policy. */
     private static Uint64 expiry(MovementRequested draw) {
         return new Uint64(
                 draw.expiresAt() == null ? Long.MAX_VALUE : draw.expiresAt().getEpochSecond());

@@ -2,25 +2,12 @@ package io.swipeline.executor.contracts;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
-import io.swipeline.platform.values.WalletAddress;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Pattern;
 
 @ConfigMapping(prefix = "swipeline.contracts")
 public interface ContractSettings {
-
-    /** The contract that borrowers have opted in to. */
-    WalletAddress operator();
-
-    enum OperatorKind {
-        CARD,
-        EXCLUSIVE
-    }
-
-    /** Our CardOperator, or Sprinter's ExclusiveOperator. */
-    @WithDefault("card")
-    OperatorKind operatorKind();
 
     /** What ExclusiveOperator calls its draw. Sprinter has renamed the hub's, and may have renamed this. */
     @WithDefault("openCreditLine")

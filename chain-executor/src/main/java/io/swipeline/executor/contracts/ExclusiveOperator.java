@@ -46,9 +46,9 @@ final class ExclusiveOperator implements MovementContract {
         String data = Abi.call(
                 settings.drawFunction() + "(address,address,uint256)",
                 Abi.address(draw.wallet()),
-                Abi.address(chain.settlementAddress()),
-                Abi.uint(draw.amountUnits().units()));
-        return new Call(settings.operator(), data, settings.gasPerDraw() + GAS_AROUND_DRAW);
+                Abi.address(draw.receiverOr(chain.settlementAddress())),
+                Abi.uint(draw.toDraw().units()));
+        return new Call(chain.operator(), data, settings.gasPerDraw() + GAS_AROUND_DRAW);
     }
 
     @Override
@@ -57,12 +57,12 @@ final class ExclusiveOperator implements MovementContract {
             return List.of(whyReverted(call(batch), new WalletAddress(receipt.getFrom())));
         }
         Usdc delivered = receipt.getLogs().stream()
-                .map(log -> Erc20.received(log, chain.usdc(), chain.settlementAddress()))
+                .map(log -> Erc20.received(log, chain.usdc(), batch.get(0).receiverOr(chain.settlementAddress())))
                 .reduce(Usdc.ZERO, Usdc::plus);
         // A call to an address with no code succeeds too, and moves nothing.
         return List.of(
                 delivered.isPositive()
-                        ? Result.Done.draw(batch.get(0), batch.get(0).amountUnits(), delivered, receipt)
+                        ? Result.Done.draw(batch.get(0), batch.get(0).toDraw(), delivered, receipt)
                         : new Result.Failed(MovementFailure.REVERTED));
     }
 

@@ -12,8 +12,15 @@ public sealed interface Result {
     /** The amount and the fee are those that really moved, which an earlier attempt may have set. */
     record Done(Usdc amount, Usdc fee, MovementChanged.Receipt receipt) implements Result {
 
-        /** A hub that delivers less than was drawn has taken its fee from the draw, and so added none to the debt. */
+        /** A hub that unexpectedly delivers less than was drawn has added no fee to the debt. */
         static Done draw(MovementRequested asked, Usdc drawn, Usdc delivered, TransactionReceipt receipt) {
+            if (asked.feeDeducted()) {
+                // What an earlier attempt drew is principal as far as whole cents of it arrived.
+                Usdc amount = drawn.equals(asked.toDraw())
+                        ? asked.amountUnits()
+                        : Usdc.ofCents(delivered.units() / Usdc.UNITS_PER_CENT);
+                return new Done(amount, drawn.minus(amount), receiptOf(receipt, delivered, Usdc.ZERO));
+            }
             long feeBps = asked.feeUnits().units()
                     * Usdc.UNITS_PER_CENT
                     / asked.amountUnits().units();

@@ -7,13 +7,26 @@ import java.util.Map;
 /** Names the cause of a revert. One that we do not know is never blamed on the cardholder. */
 final class Reverts {
     private static final Map<String, MovementFailure> BY_SELECTOR = Map.of(
-            Abi.selector("HealthFactorTooLow()"), MovementFailure.INSUFFICIENT_CREDIT,
-            Abi.selector("NotOperator()"), MovementFailure.NOT_OPERATOR,
-            Abi.selector("ReceiverNotListed()"), MovementFailure.RECEIVER_NOT_LISTED,
-            Abi.selector("DrawExpired()"), MovementFailure.EXPIRED,
-            Abi.selector("EnforcedPause()"), MovementFailure.HUB_PAUSED,
-            Abi.selector("BlockBorrowLimitExceeded()"), MovementFailure.BLOCK_BORROW_LIMIT,
-            Abi.selector("PayerShort()"), MovementFailure.TREASURY_SHORT);
+            Abi.selector("HealthFactorTooLow()"),
+            MovementFailure.INSUFFICIENT_CREDIT,
+            Abi.selector("NotOperator()"),
+            MovementFailure.NOT_OPERATOR,
+            Abi.selector("ReceiverNotListed()"),
+            MovementFailure.RECEIVER_NOT_LISTED,
+            Abi.selector("DrawExpired()"),
+            MovementFailure.EXPIRED,
+            Abi.selector("EnforcedPause()"),
+            MovementFailure.HUB_PAUSED,
+            Abi.selector("BlockBorrowLimitExceeded()"),
+            MovementFailure.BLOCK_BORROW_LIMIT,
+            Abi.selector("PolicyRefused()"),
+            MovementFailure.POLICY_REFUSED,
+            Abi.selector("WalletShort()"),
+            MovementFailure.WALLET_SHORT,
+            Abi.selector("NothingOwed()"),
+            MovementFailure.NOTHING_OWED,
+            Abi.selector("PayerShort()"),
+            MovementFailure.TREASURY_SHORT);
 
     private Reverts() {}
 

@@ -11,6 +11,7 @@ import io.swipeline.executor.movements.Jobs;
 import io.swipeline.platform.events.MovementFailure;
 import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.events.internal.MovementRequested;
+import io.swipeline.platform.json.Json;
 import io.swipeline.platform.messaging.Received;
 import io.swipeline.platform.messaging.Subscriber;
 import io.swipeline.platform.store.Database;
@@ -32,12 +33,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Packs the queued movements into transactions, on the least busy key. It also takes the requests in. */
 @Singleton
 class Dispatcher implements Subscriber {
     /** For movements that another replica queued. Our own wake the sender at once. */
     private static final Duration LOOK_EVERY = Duration.ofMillis(250);
+
+    /** No swipe waits for a prefund or a repayment, so those are looked for this many times less often. */
+    private static final int UNHURRIED = 8;
 
     private static final Duration WAIT_FOR_A_KEY = Duration.ofMillis(50);
 
@@ -47,8 +52,9 @@ class Dispatcher implements Subscriber {
     private final Transmitter transmitter;
     private final Follower follower;
     private final RelaySettings settings;
-    private final Worker draws = new Worker("send-draws", () -> dispatch(MovementKind.DRAW));
-    private final Worker returns = new Worker("send-returns", () -> dispatch(MovementKind.RETURN));
+    private final Map<MovementKind, Worker> senders = Stream.of(MovementKind.values())
+            .collect(Collectors.toMap(
+                    kind -> kind, kind -> new Worker("send-" + Json.name(kind) + "s", () -> dispatch(kind))));
 
     Dispatcher(
             Database database,
@@ -67,13 +73,11 @@ class Dispatcher implements Subscriber {
 
     /** Stops after the subscription, so that what it last queued is still sent. */
     void stop(@Observes @Priority(Follower.STOP_ORDER - 1) ShutdownEvent event) {
-        draws.close();
-        returns.close();
+        senders.values().forEach(Worker::close);
     }
 
     void start(@Observes StartupEvent event) {
-        draws.start();
-        returns.start();
+        senders.values().forEach(Worker::start);
     }
 
     @Override
@@ -93,7 +97,7 @@ class Dispatcher implements Subscriber {
             Jobs.accept(tx, fresh, Times.now());
             return fresh;
         });
-        requests.forEach(request -> (request.kind() == MovementKind.DRAW ? draws : returns).wake());
+        requests.forEach(request -> wake(request.kind()));
     }
 
     /** Requests that come just after a batch lose nothing by waiting, so long as they make the same block. */
@@ -103,6 +107,10 @@ class Dispatcher implements Subscriber {
         return follower.nextCutoff(ended).filter(latest::isAfter).orElse(latest);
     }
 
+    private void wake(MovementKind kind) {
+        requireNonNull(senders.get(kind)).wake();
+    }
+
     private Duration dispatch(MovementKind kind) {
         MovementContract contract = contracts.of(kind);
         Packed packed = database.call(tx -> pack(tx, kind, contract));
@@ -110,7 +118,9 @@ class Dispatcher implements Subscriber {
         if (packed.submission().isEmpty() && packed.claimed() > 0) {
             return WAIT_FOR_A_KEY;
         }
-        return packed.claimed() < contract.batchLimit() ? LOOK_EVERY : Duration.ZERO;
+        return packed.claimed() < contracts.batchLimit(kind)
+                ? LOOK_EVERY.multipliedBy(kind.isForPurchase() ? 1 : UNHURRIED)
+                : Duration.ZERO;
     }
 
     private void send(Submission stored) {
@@ -123,12 +133,12 @@ class Dispatcher implements Subscriber {
     private record Packed(int claimed, Optional<Submission> submission) {}
 
     private Packed pack(Tx tx, MovementKind kind, MovementContract contract) {
-        Jobs jobs = Jobs.claim(tx, kind, contract.batchLimit(), !contract.refusesRepeats());
+        Jobs jobs = Jobs.claim(tx, kind, contracts.batchLimit(kind), !contract.refusesRepeats());
         List<MovementRequested> batch = new ArrayList<>();
         for (Job job : jobs.all()) {
             if (job.hasExpired(Instant.now())) {
                 jobs.put(job.failed(MovementFailure.EXPIRED));
-                draws.wake();
+                wake(kind);
             } else {
                 batch.add(job.request());
             }
@@ -146,7 +156,7 @@ class Dispatcher implements Subscriber {
     private Optional<Submission> sign(
             Tx tx, MovementKind kind, MovementContract contract, List<MovementRequested> batch) {
         Map<WalletAddress, Key> keys = pool.keys().stream()
-                .filter(key -> key.kind() == kind && key.takesNewWork())
+                .filter(key -> key.kind() == kind.key() && key.takesNewWork())
                 .collect(Collectors.toMap(Key::address, key -> key));
         return Submissions.loads(tx, List.copyOf(keys.keySet())).stream()
                 .filter(load -> load.inFlight() < settings.maxInFlight())

@@ -54,7 +54,10 @@ class DrawRehearsal implements Rehearsal {
                 key.address(),
                 Usdc.ofCents(1),
                 Usdc.ZERO,
-                Times.now()));
+                false,
+                Times.now(),
+                null,
+                null));
         MovementContract.Call call = contracts.of(key.kind()).call(List.of(draw));
         Submission submission = Submission.of(
                 key.address(),

@@ -58,7 +58,7 @@ class KeyPool {
         int replicas = leases.countReplicas();
         List<Key> keys = new ArrayList<>();
         List<WalletAddress> configured = new ArrayList<>();
-        for (MovementKind kind : MovementKind.values()) {
+        for (MovementKind kind : MovementKind.ofKeys()) {
             List<Key> pool = signers.of(kind).stream()
                     .map(signer -> new Key(signer, kind))
                     .toList();
@@ -67,7 +67,7 @@ class KeyPool {
         }
         // A key that was rotated out may have left transactions behind.
         List<Key> former = database.call(tx -> Submissions.otherSigners(tx, configured)).stream()
-                .map(one -> new Key(one.signer(), one.kind(), Optional.empty()))
+                .map(one -> new Key(one.signer(), one.kind().key(), Optional.empty()))
                 .toList();
         keys.addAll(take(former, former.size()));
         held = new Held(List.copyOf(keys), start.plus(TRUSTED_FOR));

@@ -85,6 +85,7 @@ class Outcomes {
                             "outcome",
                             outcome)
                     .increment();
+
             if (reading.result() instanceof Result.Failed) {
                 log.write(
                         Logger.Level.WARN,

@@ -1,6 +1,5 @@
 package io.swipeline.executor.status;
 
-import io.swipeline.executor.contracts.ContractSettings;
 import io.swipeline.executor.relaying.Submission;
 import io.swipeline.platform.api.Listing;
 import io.swipeline.platform.api.Page;
@@ -11,6 +10,7 @@ import io.swipeline.platform.events.internal.MovementRequested;
 import io.swipeline.platform.store.Database;
 import io.swipeline.platform.values.MovementId;
 import io.swipeline.platform.values.MovementKind;
+import io.swipeline.platform.values.OperatorKind;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import jakarta.ws.rs.GET;
@@ -28,14 +28,13 @@ public class ChainResource {
     private final Rpc rpc;
     private final Funds funds;
     private final ChainSettings chain;
-    private final ContractSettings contracts;
 
     @Schema(name = "Chain")
     public record Overview(
             long chainId,
             long blockNumber,
             WalletAddress operator,
-            ContractSettings.OperatorKind operatorKind,
+            OperatorKind operatorKind,
             WalletAddress settlementAddress,
             long queuedMovements,
             List<KeyView> keys) {}
@@ -88,12 +87,11 @@ public class ChainResource {
 
     private record Use(int inFlight, @Nullable String heldBy) {}
 
-    ChainResource(Database database, Rpc rpc, Funds funds, ChainSettings chain, ContractSettings contracts) {
+    ChainResource(Database database, Rpc rpc, Funds funds, ChainSettings chain) {
         this.database = database;
         this.rpc = rpc;
         this.funds = funds;
         this.chain = chain;
-        this.contracts = contracts;
     }
 
     @GET
@@ -105,8 +103,8 @@ public class ChainResource {
         return new Overview(
                 chain.id(),
                 rpc.blockNumber(),
-                contracts.operator(),
-                contracts.operatorKind(),
+                chain.operator(),
+                chain.operatorKind(),
                 chain.settlementAddress(),
                 queued,
                 keys().data());

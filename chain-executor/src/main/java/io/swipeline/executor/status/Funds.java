@@ -18,7 +18,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.math.BigInteger;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -64,7 +63,7 @@ class Funds {
     }
 
     List<Balance> read() {
-        List<Balance> balances = Arrays.stream(MovementKind.values())
+        List<Balance> balances = MovementKind.ofKeys().stream()
                 .flatMap(kind -> signers.of(kind).stream().map(signer -> balance(signer.address(), kind)))
                 .toList();
         balances.forEach(this::note);

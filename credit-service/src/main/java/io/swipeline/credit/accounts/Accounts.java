@@ -1,12 +1,17 @@
 package io.swipeline.credit.accounts;
 
+import io.swipeline.platform.api.Caller;
+import io.swipeline.platform.api.Params;
 import io.swipeline.platform.events.BusinessChanged;
 import io.swipeline.platform.events.CardChanged;
 import io.swipeline.platform.events.CustomerChanged;
 import io.swipeline.platform.events.internal.IssuerCard;
+import io.swipeline.platform.problems.Problem;
+import io.swipeline.platform.store.Database;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,8 +20,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 
 public final class Accounts {
+
+    /** For a customer or a card, from card-lifecycle-service. */
+    public static final Duration TIME_TO_ARRIVE = Duration.ofSeconds(2);
 
     private Accounts() {}
 
@@ -25,12 +34,30 @@ public final class Accounts {
         return tx.list(Account.class, "SELECT * FROM accounts WHERE id = ANY (?) ORDER BY id FOR NO KEY UPDATE", ids);
     }
 
+    public static Account lock(Tx tx, AccountId id) {
+        return lock(tx, List.of(id)).stream()
+                .findAny()
+                .orElseThrow(() -> new IllegalStateException("There is no account " + id));
+    }
+
     public static Optional<Account> find(Tx tx, AccountId id) {
         return tx.find(Account.class, "SELECT * FROM accounts WHERE id = ?", id);
     }
 
     public static void write(Tx tx, Collection<Account> locked, Collection<Account> now) {
         tx.write("accounts", locked, now);
+        Map<AccountId, Account> before = locked.stream().collect(Collectors.toMap(Account::id, account -> account));
+        now.stream()
+                .sorted(Comparator.comparing(account -> account.id().value()))
+                .forEach(account -> Chores.schedule(tx, before.get(account.id()), account));
+    }
+
+    /** The account whose id is in the path, if the caller may see it. One that has just been made is waited for. */
+    public static Account visible(Database database, Caller caller, String id) {
+        AccountId account = Params.required("accountId", id, AccountId::new);
+        return database.await(TIME_TO_ARRIVE, tx -> find(tx, account))
+                .filter(found -> caller.sees(found.customerId()))
+                .orElseThrow(Problem.notFound("account")::exception);
     }
 
     public static List<Card> cards(Tx tx, Collection<IssuerCard> cards) {

@@ -9,6 +9,7 @@ import io.swipeline.platform.events.MovementFailure;
 import io.swipeline.platform.events.TransactionStatus;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.Funder;
 import io.swipeline.platform.values.MovementId;
 import io.swipeline.platform.values.MovementKind;
 import io.swipeline.platform.values.TransactionId;
@@ -25,6 +26,7 @@ public record TransactionView(
         String issuer,
         String issuerCardId,
         List<String> issuerReferences,
+        Funder funder,
         TransactionStatus status,
         long amountCents,
         String currency,
@@ -76,6 +78,7 @@ public record TransactionView(
                 row.card().issuer(),
                 row.card().issuerCardId(),
                 row.issuerReferences(),
+                row.funder(),
                 figures.status(),
                 row.amountCents(),
                 row.currency(),

@@ -3,6 +3,8 @@ package io.swipeline.credit.authorization;
 import io.swipeline.credit.accounts.Account;
 import io.swipeline.credit.accounts.Card;
 import io.swipeline.credit.accounts.CreditLine;
+import io.swipeline.credit.accounts.Delegation;
+import io.swipeline.credit.accounts.Fee;
 import io.swipeline.credit.accounts.Headroom;
 import io.swipeline.credit.creditlines.CreditSettings;
 import io.swipeline.credit.purchases.Decision;
@@ -11,6 +13,7 @@ import io.swipeline.platform.events.DeclineCause;
 import io.swipeline.platform.events.DeclineReason;
 import io.swipeline.platform.events.RequestKind;
 import io.swipeline.platform.events.internal.AuthorizationRequest;
+import io.swipeline.platform.values.Funder;
 import io.swipeline.platform.values.FundingMode;
 import io.swipeline.platform.values.Money;
 import io.swipeline.platform.values.Usdc;
@@ -26,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param accountCap and {@code programCap}: the most that reserve-first may have approved and not yet drawn
  */
-record Policy(int feeBps, BigDecimal healthFloor, Duration maxAge, Usdc accountCap, Usdc programCap) {
+record Policy(Fee fee, BigDecimal healthFloor, Duration maxAge, Usdc accountCap, Usdc programCap) {
     /** A cardholder who is about to be declined may have just added collateral, so the line is read again first. */
     private static final Duration FRESH_ENOUGH_TO_DECLINE = Duration.ofSeconds(1);
 
@@ -59,7 +62,7 @@ record Policy(int feeBps, BigDecimal healthFloor, Duration maxAge, Usdc accountC
 
     static Policy of(CreditSettings credit, ReserveSettings reserve) {
         return new Policy(
-                credit.feeBps(),
+                credit.fee(),
                 credit.healthFloor(),
                 credit.maxAge(),
                 Usdc.ofCents(reserve.accountCapCents()),
@@ -76,7 +79,7 @@ record Policy(int feeBps, BigDecimal healthFloor, Duration maxAge, Usdc accountC
                 || line.isOlderThan(maxAge, now)
                 || (line.isOlderThan(FRESH_ENOUGH_TO_DECLINE, now)
                         && (!given.request().kind().takesMoney()
-                                || headroom(given, line)
+                                || headroom(given, line, now)
                                         .objectionTo(given.costCents())
                                         .isPresent()));
     }
@@ -87,7 +90,7 @@ record Policy(int feeBps, BigDecimal healthFloor, Duration maxAge, Usdc accountC
             return line == null || line.isOlderThan(maxAge, now)
                     ? Ruling.declined(
                             DeclineReason.INTERNAL_ERROR, "The credit line could not be read from Sprinter", now)
-                    : byLine(given, headroom(given, line), now);
+                    : byLine(given, headroom(given, line, now), now);
         });
     }
 
@@ -105,15 +108,35 @@ record Policy(int feeBps, BigDecimal healthFloor, Duration maxAge, Usdc accountC
         } else if (given.account().suspended()) {
             return Optional.of(Ruling.declined(DeclineReason.ACCOUNT_INACTIVE, null, now));
         } else if (!request.kind().takesMoney()) {
-            return Optional.empty();
+            return byDeposit(given, now);
         } else if (!given.objections().isEmpty()) {
             return Optional.of(new Ruling(Outcome.declined(given.objections(), now), 0, null));
         } else if (request.amount().amountCents() == 0) {
             return Optional.of(approved);
         }
         return given.open()
-                ? Optional.empty()
+                ? byDeposit(given, now)
                 : Optional.of(Ruling.declined(DeclineReason.TRANSACTION_CLOSED, null, now));
+    }
+
+    /** An issuer that holds a deposit seldom asks. If it does, we answer by our own count of it. */
+    private static Optional<Ruling> byDeposit(Case given, Instant now) {
+        Account account = given.account();
+        if (account.funder() != Funder.DEPOSIT) {
+            return Optional.empty();
+        } else if (given.costCents() > 0
+                && account.line() != null
+                && account.line().isOverdue(now)) {
+            return Optional.of(Ruling.declined(DeclineReason.PAYMENT_OVERDUE, null, now));
+        }
+        return Optional.of(
+                given.costCents() > Math.max(0, account.depositCents())
+                        ? Ruling.declined(DeclineReason.INSUFFICIENT_FUNDS, null, now)
+                        : new Ruling(
+                                Outcome.approved(null, now),
+                                0,
+                                Decision.Inputs.ofBalance(
+                                        account.fundingMode(), Math.max(0, account.depositCents()), now)));
     }
 
     private Ruling byLine(Case given, Headroom headroom, Instant now) {
@@ -122,12 +145,12 @@ record Policy(int feeBps, BigDecimal healthFloor, Duration maxAge, Usdc accountC
             return new Ruling(Outcome.approved(null, now), 0, inputs);
         }
         long cents = given.costCents();
-        Optional<DeclineReason> objection = headroom.objectionTo(cents);
+        Optional<DeclineCause> objection = headroom.objectionTo(cents);
         if (objection.isPresent()) {
             Long smallest = given.request().smallestPartialCents();
             cents = headroom.spendableCents();
             if (smallest == null || cents < Math.max(1, smallest)) {
-                return new Ruling(Outcome.declined(objection.get(), null, now), 0, inputs);
+                return new Ruling(Outcome.declined(List.of(objection.get()), now), 0, inputs);
             }
         }
         Outcome outcome = mayReserve(given, cents) ? Outcome.approved(null, now) : Outcome.drawing(now);
@@ -135,14 +158,17 @@ record Policy(int feeBps, BigDecimal healthFloor, Duration maxAge, Usdc accountC
     }
 
     private boolean mayReserve(Case given, long cents) {
-        Usdc more = Usdc.centsWithFee(cents, feeBps);
+        Usdc more = fee.debtFor(cents);
+        Delegation delegation = given.account().delegation();
+        // A draw that follows its approval is a settlement to the contract, and a policy keeps little room for those.
         return given.account().fundingMode() == FundingMode.RESERVE_FIRST
+                && (delegation == null || delegation.policies().isEmpty())
                 && !given.account().exposure().undrawn().plus(more).exceeds(accountCap)
                 && !given.reservedByProgram().plus(more).exceeds(programCap);
     }
 
-    private Headroom headroom(Case given, CreditLine line) {
-        return new Headroom(line, given.account().exposure(), feeBps, healthFloor);
+    private Headroom headroom(Case given, CreditLine line, Instant now) {
+        return new Headroom(given.account(), line, fee, healthFloor, now);
     }
 
     private Decision.Inputs inputs(Case given, Headroom headroom) {
@@ -152,10 +178,10 @@ record Policy(int feeBps, BigDecimal healthFloor, Duration maxAge, Usdc accountC
                 line.capacity(),
                 line.liquidationLimit(),
                 line.debt(),
-                headroom.exposure().undrawn(),
-                headroom.exposure().shortfallCents(),
+                given.account().exposure().undrawn(),
+                given.account().exposure().shortfallCents(),
                 headroom.spendableCents(),
-                feeBps,
+                fee.bps(),
                 line.healthAt(headroom.debtAfter(given.costCents())).orElse(null),
                 healthFloor,
                 line.readAt());

@@ -3,11 +3,11 @@ package io.swipeline.credit.authorization;
 import io.swipeline.credit.accounts.Account;
 import io.swipeline.credit.accounts.Accounts;
 import io.swipeline.credit.accounts.CreditLine;
-import io.swipeline.credit.accounts.Exposure;
 import io.swipeline.credit.controls.CardControls;
 import io.swipeline.credit.purchases.Purchases;
 import io.swipeline.platform.events.CardChanged;
 import io.swipeline.platform.events.CardLimit;
+import io.swipeline.platform.events.CustomerChanged;
 import io.swipeline.platform.events.MovementChanged;
 import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.events.internal.AuthorizationAsked;
@@ -33,7 +33,7 @@ import io.swipeline.platform.values.Times;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import jakarta.inject.Singleton;
-import java.time.Instant;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
@@ -83,18 +83,10 @@ class SwipeRehearsal implements Rehearsal {
     private static void openAccount(Tx tx, IssuerCard card) {
         WalletAddress wallet = new WalletAddress(
                 "0x%040x".formatted(ThreadLocalRandom.current().nextLong()));
-        CreditLine line = new CreditLine(PLENTY, PLENTY, PLENTY, Usdc.ZERO, Times.now());
-        Account account = new Account(
-                AccountId.next(),
-                CustomerId.next(),
-                wallet,
-                FundingMode.DRAW_FIRST,
-                null,
-                false,
-                1,
-                line,
-                Exposure.NONE,
-                Instant.EPOCH);
+        CreditLine line = new CreditLine(PLENTY, PLENTY, PLENTY, Usdc.ZERO, Usdc.ZERO, null, Times.now());
+        Account account = Account.of(new CustomerChanged(
+                        CustomerId.next(), AccountId.next(), wallet, FundingMode.DRAW_FIRST, 1, null, null, null, null))
+                .withRead(line, null, Duration.ZERO);
         Accounts.write(tx, List.of(), List.of(account));
         CardControls.copyCards(
                 tx,

@@ -10,6 +10,7 @@ import io.swipeline.platform.api.Idempotency;
 import io.swipeline.platform.api.Listing;
 import io.swipeline.platform.api.Page;
 import io.swipeline.platform.api.Params;
+import io.swipeline.platform.errands.Errands;
 import io.swipeline.platform.outbox.Pruner;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Database;
@@ -94,6 +95,9 @@ class Catalogue {
             checkRoom(tx, control);
             tx.insert("controls", List.of(control));
             tx.insert("tally_sheets", sheets);
+            if (control.isCumulative() && sheets.isEmpty()) {
+                Errands.schedule(tx, CountAhead.KIND, target.id());
+            }
             return control;
         });
     }

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -40,6 +41,8 @@ final class Count {
         Function<Meter, Instant> startOf =
                 meter -> starts.computeIfAbsent(meter.limit().window(), period -> period.start(now, calendar));
         Set<Stretch> needed = new HashSet<>();
+        // The windows that are counted from nothing all lie within the longest of them.
+        Map<String, Instant> afresh = new HashMap<>();
         for (Meter meter : meters) {
             Instant start = startOf.apply(meter);
             Tally tally = stored.getOrDefault(meter.sheet(), List.of()).stream()
@@ -47,10 +50,16 @@ final class Count {
                     .findAny()
                     .map(found -> found.orAfresh(start, now))
                     .orElseGet(() -> Tally.empty(meter.limit(), start));
-            tally.needs(meter.subject(), start).forEach(needed::add);
+            if (tally.through() == 0) {
+                afresh.merge(meter.subject(), start, BinaryOperator.minBy(Instant::compareTo));
+            } else {
+                tally.needs(meter.subject(), start).forEach(needed::add);
+            }
             tallies.put(meter, tally);
         }
 
+        afresh.forEach((subject, start) -> needed.addAll(
+                List.of(Stretch.between(subject, start, Stretch.FOR_EVER), Stretch.after(subject, Stretch.LAST))));
         Map<String, List<Line>> bySubject = new HashMap<>();
         for (Line line : journal.apply(needed)) {
             line.spend()

@@ -26,11 +26,8 @@ record Tally(String limitId, Instant since, long through, long used) {
                 : this;
     }
 
-    /** The lines that {@link #movedTo} must be given. */
+    /** The lines that {@link #movedTo} must be given, for a tally that has counted some. */
     Stream<Stretch> needs(String subject, Instant start) {
-        if (through == 0) {
-            return Stream.of(Stretch.between(subject, start, Stretch.FOR_EVER), Stretch.after(subject, Stretch.LAST));
-        }
         // Another replica's clock can be ahead of ours, so a window can move back too.
         Stream<Stretch> edge = start.equals(since)
                 ? Stream.empty()

@@ -3,18 +3,16 @@ package io.swipeline.credit.controls;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.swipeline.credit.accounts.Accounts;
 import io.swipeline.platform.api.Params;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Database;
 import io.swipeline.platform.values.CustomerId;
-import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a new control is set on, and whose that is. */
 record Target(String id, @Nullable CustomerId customerId) {
-
-    static final Duration TIME_TO_ARRIVE = Duration.ofSeconds(2);
 
     private static final Map<String, String> QUERIES = Map.of(
             "card", "SELECT id, customer_id FROM cards WHERE id = ?",
@@ -33,7 +31,8 @@ record Target(String id, @Nullable CustomerId customerId) {
         }
         String id = Params.id("scopeId", requireNonNullElse(scopeId, ""), scope.prefix());
         return database.await(
-                        TIME_TO_ARRIVE, tx -> tx.find(Target.class, requireNonNull(QUERIES.get(scope.prefix())), id))
+                        Accounts.TIME_TO_ARRIVE,
+                        tx -> tx.find(Target.class, requireNonNull(QUERIES.get(scope.prefix())), id))
                 .orElseThrow(Problem.invalidField("scopeId", "names nothing that we know of")::exception);
     }
 }

@@ -66,7 +66,7 @@ public class UsageResource {
             summary = "List all that applies to a card, with how much of each limit is used")
     public CardControlSet get(@RestPath String cardId) {
         CardId id = Params.required("cardId", cardId, CardId::new);
-        Card card = database.await(Target.TIME_TO_ARRIVE, tx -> Accounts.card(tx, id))
+        Card card = database.await(Accounts.TIME_TO_ARRIVE, tx -> Accounts.card(tx, id))
                 .filter(found -> caller.sees(found.customerId()))
                 .orElseThrow(Problem.notFound("card")::exception);
         return database.read(tx -> {

@@ -19,7 +19,8 @@ record CreditInfo(
         @Nullable BigDecimal liquidationLimit,
         @Nullable BigDecimal debt,
         @Nullable BigDecimal principal,
-        @Nullable BigDecimal interest) {
+        @Nullable BigDecimal interest,
+        @Nullable Instant dueDate) {
 
     /** Less than a cent between two of its figures is their rounding, not a cap. */
     private static final BigDecimal ROUNDING_SLACK = new BigDecimal("0.01");
@@ -52,6 +53,8 @@ record CreditInfo(
                 units(capacity, RoundingMode.FLOOR),
                 units(limit, RoundingMode.FLOOR),
                 units(owed, RoundingMode.CEILING),
+                units(requireNonNullElse(interest, BigDecimal.ZERO), RoundingMode.CEILING),
+                owed.signum() > 0 ? dueDate : null,
                 readAt);
     }
 

@@ -8,8 +8,13 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.swipeline.credit.accounts.Account;
 import io.swipeline.credit.accounts.Accounts;
+import io.swipeline.credit.accounts.Chores;
 import io.swipeline.credit.accounts.CreditLine;
+import io.swipeline.credit.accounts.Delegation;
+import io.swipeline.platform.errands.Errands;
+import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Database;
+import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.workers.Worker;
 import jakarta.annotation.Priority;
@@ -19,14 +24,20 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Reads credit lines from Sprinter, one read per account at a time, and stores them in batches. */
 @Singleton
@@ -35,10 +46,20 @@ public class CreditLines {
 
     private static final Logger LOG = Logger.getLogger(CreditLines.class);
     private static final int AT_A_TIME = 200;
+    private static final int DELEGATION_READERS = 4;
     private static final Duration STORE_EVERY = Duration.ofMillis(200);
 
     private final Sprinter sprinter;
+    private final Delegations delegations;
     private final Database database;
+    private final Duration timeout;
+    private final ExecutorService readers = new ThreadPoolExecutor(
+            DELEGATION_READERS,
+            DELEGATION_READERS,
+            0,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(AT_A_TIME),
+            new ThreadPoolExecutor.DiscardOldestPolicy());
     private final Duration lag;
     private final Counter failures;
     private final Map<AccountId, CompletableFuture<Boolean>> underWay = new ConcurrentHashMap<>();
@@ -46,10 +67,22 @@ public class CreditLines {
     private final Worker worker = new Worker("credit-lines", this::store);
     private final AtomicBoolean failing = new AtomicBoolean();
 
-    private record Read(AccountId account, CreditLine line) {}
+    private record Read(
+            AccountId account, CreditLine line, @Nullable Delegation delegation) {
+        Account into(Account locked, Duration lag) {
+            return locked.withRead(line, delegation, lag);
+        }
+    }
 
-    CreditLines(Sprinter sprinter, SprinterSettings settings, Database database, MeterRegistry metrics) {
+    CreditLines(
+            Sprinter sprinter,
+            Delegations delegations,
+            SprinterSettings settings,
+            Database database,
+            MeterRegistry metrics) {
         this.sprinter = sprinter;
+        this.delegations = delegations;
+        this.timeout = settings.timeout();
         this.database = database;
         this.lag = settings.lag();
         this.failures = metrics.counter("swipeline.sprinter.failures");
@@ -65,34 +98,78 @@ public class CreditLines {
                 .completeOnTimeout(null, 2, TimeUnit.SECONDS)
                 .join();
         worker.close();
+        readers.shutdownNow();
     }
 
     /** Never blocks and never fails. Completes, with whether it worked, once the account's row has the read. */
     public CompletableFuture<Boolean> refresh(Account account) {
-        return read(account, worker::wake);
+        return read(account, isBounded(account), worker::wake);
+    }
+
+    /** As {@link #refresh}, with a delegation that has never been read as well. */
+    CompletableFuture<Boolean> refreshWhole(Account account) {
+        return read(account, account.delegation() == null || isBounded(account), worker::wake);
+    }
+
+    /** Reads the line and the delegation now, or throws, and then runs the work on the account under its lock. */
+    public <T> T readThen(AccountId id, BiFunction<Tx, Account, T> work) {
+        Account known = database.call(tx -> Accounts.find(tx, id)).orElseThrow();
+        CreditLine line = sprinter.awaitCreditLine(known.wallet());
+        Delegation delegation = delegations.read(known);
+        return database.call(tx -> {
+            Account locked = Accounts.lock(tx, id);
+            if (!Objects.equals(locked.delegation(), delegation)
+                    && locked.line() != null
+                    && locked.line().readAt().isAfter(line.readAt())) {
+                // A later read of the line alone has overtaken ours, which is therefore dropped.
+                Errands.schedule(tx, Chores.CHECK_LINE, id);
+            }
+            Account read = locked.withRead(line, delegation, lag);
+            Accounts.write(tx, List.of(locked), List.of(read));
+            return work.apply(tx, read);
+        });
+    }
+
+    /** A first read counts only once no movement is under way. */
+    public static CreditLine lineOf(Account account) {
+        return Optional.ofNullable(account.line())
+                .orElseThrow(
+                        Problem.of(503, "unavailable", "The credit line has not been read yet; try again")::exception);
+    }
+
+    /** Any other delegation changes only with a log, so reading it for a swipe would gain nothing. */
+    private static boolean isBounded(Account account) {
+        return account.delegation() != null && !account.delegation().isUnbounded();
     }
 
     /** Nobody waits for such a read, so it is stored together with others. */
     public void refreshInBackground(Account account) {
-        var unused = read(account, () -> {});
+        var unused = read(account, false, () -> {});
     }
 
-    private CompletableFuture<Boolean> read(Account account, Runnable onRead) {
+    private CompletableFuture<Boolean> read(Account account, boolean withDelegation, Runnable onRead) {
         CompletableFuture<Boolean> mine = new CompletableFuture<>();
         CompletableFuture<Boolean> earlier = underWay.putIfAbsent(account.id(), mine);
         if (earlier != null) {
             onRead.run();
             return earlier;
         }
-        var unused = sprinter.creditLine(account.wallet()).whenComplete((line, failure) -> {
-            if (failure == null) {
-                failing.set(false);
-                reads.add(new Read(account.id(), line));
-                onRead.run();
-            } else {
-                fail(account.id(), failure);
-            }
-        });
+        CompletableFuture<Optional<Delegation>> delegation = withDelegation
+                ? CompletableFuture.supplyAsync(() -> Optional.of(delegations.read(account)), readers)
+                        .exceptionally(failure -> Optional.empty())
+                        .completeOnTimeout(Optional.empty(), timeout.toMillis(), TimeUnit.MILLISECONDS)
+                : CompletableFuture.completedFuture(Optional.empty());
+        var unused = sprinter.creditLine(account.wallet())
+                .thenCombine(delegation, (line, leave) -> new Read(account.id(), line, leave.orElse(null)))
+                .whenComplete((read, failure) -> {
+                    if (failure == null) {
+                        failing.set(false);
+                        reads.add(read);
+                        onRead.run();
+                    } else {
+                        fail(account.id(), failure);
+                    }
+                });
         return mine;
     }
 
@@ -109,7 +186,7 @@ public class CreditLines {
         if (reads.drainTo(batch, AT_A_TIME) == 0) {
             return STORE_EVERY;
         }
-        Map<AccountId, CreditLine> lines = batch.stream().collect(Collectors.toMap(Read::account, Read::line));
+        Map<AccountId, Read> lines = batch.stream().collect(Collectors.toMap(Read::account, read -> read));
         boolean stored = false;
         try {
             database.run(tx -> {
@@ -118,7 +195,8 @@ public class CreditLines {
                         tx,
                         locked,
                         locked.stream()
-                                .map(account -> account.withRead(requireNonNull(lines.get(account.id())), lag))
+                                .map(account ->
+                                        requireNonNull(lines.get(account.id())).into(account, lag))
                                 .toList());
             });
             stored = true;

@@ -50,7 +50,14 @@ public record Decision(
             int feeBps,
             @Nullable BigDecimal healthAfter,
             BigDecimal healthFloor,
-            Instant lineReadAt) {}
+            Instant lineReadAt) {
+
+        /** For an account that spends a balance, where the credit line plays no part. */
+        public static Inputs ofBalance(FundingMode mode, long cents, Instant now) {
+            return new Inputs(
+                    mode, Usdc.ZERO, Usdc.ZERO, Usdc.ZERO, Usdc.ZERO, 0, cents, 0, null, BigDecimal.ZERO, now);
+        }
+    }
 
     public static String keyOf(AuthorizationRequest request) {
         return request.card().issuer() + ":" + request.requestId();

@@ -3,6 +3,8 @@ package io.swipeline.credit.purchases;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.swipeline.credit.accounts.Effect;
+import io.swipeline.credit.accounts.Fee;
 import io.swipeline.platform.values.MovementId;
 import io.swipeline.platform.values.MovementKind;
 import io.swipeline.platform.values.TransactionId;
@@ -61,6 +63,14 @@ final class Funding {
                 .sum());
     }
 
+    /** The fee on that many cents. One that is deducted is rounded up for each draw, so several can come to a little more. */
+    Usdc feeOn(long cents, Fee fee) {
+        long draws = movements.values().stream()
+                .filter(movement -> movement.direction() > 0)
+                .count();
+        return fee.on(cents).plus(new Usdc(fee.isDeducted() && cents > 0 ? Math.max(0, draws - 1) : 0));
+    }
+
     boolean isUnresolved() {
         return movements.values().stream().anyMatch(Movement::isUnresolved);
     }
@@ -110,10 +120,10 @@ final class Funding {
         return targetCents > movedCents() ? Optional.of(retryAt) : Optional.empty();
     }
 
-    Movement start(long targetCents, Usdc feeDue, int feeBps, Instant now) {
+    Movement start(long targetCents, Usdc feeDue, Fee fee, Instant now) {
         long difference = targetCents - movedCents();
         return difference > 0
-                ? request(MovementKind.DRAW, difference, Usdc.feeOnCents(difference, feeBps), now)
+                ? request(MovementKind.DRAW, difference, fee.on(difference), now)
                 : request(
                         MovementKind.RETURN,
                         -difference,
@@ -138,7 +148,7 @@ final class Funding {
                 failed.map(Movement::revision).orElse(0),
                 cents,
                 fee,
-                Usdc.ZERO,
+                Effect.NONE,
                 null,
                 failed.map(Movement::failure).orElse(null),
                 now,

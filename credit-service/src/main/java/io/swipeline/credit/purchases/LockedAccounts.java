@@ -58,7 +58,7 @@ public final class LockedAccounts {
         return reservedBefore.plus(reservedChange);
     }
 
-    void update(AccountId id, UnaryOperator<Account> change) {
+    public void update(AccountId id, UnaryOperator<Account> change) {
         Account before = get(id);
         Account after = change.apply(before);
         current.put(id, after);

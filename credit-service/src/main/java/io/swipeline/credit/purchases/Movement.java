@@ -1,5 +1,6 @@
 package io.swipeline.credit.purchases;
 
+import io.swipeline.credit.accounts.Effect;
 import io.swipeline.platform.events.MovementChanged;
 import io.swipeline.platform.events.MovementFailure;
 import io.swipeline.platform.values.MovementId;
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A draw or a return of one transaction, as last requested or reported.
  *
- * @param debtChange what it has done to the account's debt: zero unless confirmed
  * @param revision that of the last report taken in
  */
 public record Movement(
@@ -24,7 +24,7 @@ public record Movement(
         int revision,
         long amountCents,
         Usdc fee,
-        Usdc debtChange,
+        Effect effect,
         @Nullable String txHash,
         @Nullable MovementFailure failure,
         Instant requestedAt,
@@ -35,7 +35,15 @@ public record Movement(
         CONFIRMED,
         FAILED,
         /** Taken back by a reorg, and being sent again. */
-        UNDONE
+        UNDONE;
+
+        public static Status of(MovementChanged report) {
+            return switch (report.status()) {
+                case CONFIRMED -> CONFIRMED;
+                case FAILED -> FAILED;
+                case UNDONE -> UNDONE;
+            };
+        }
     }
 
     public boolean isUnresolved() {
@@ -54,16 +62,8 @@ public record Movement(
     }
 
     Movement after(MovementChanged report, Instant now) {
-        Status next = switch (report.status()) {
-            case CONFIRMED -> Status.CONFIRMED;
-            case FAILED -> Status.FAILED;
-            case UNDONE -> Status.UNDONE;
-        };
+        Status next = Status.of(report);
         MovementChanged.Receipt receipt = next == Status.CONFIRMED ? report.receipt() : null;
-        Usdc total = report.amountUnits().plus(report.feeUnits());
-        Usdc debt = receipt == null
-                ? Usdc.ZERO
-                : kind == MovementKind.DRAW ? total : receipt.paidOutUnits().minus(total);
         return new Movement(
                 id,
                 transactionId,
@@ -73,7 +73,7 @@ public record Movement(
                 report.revision(),
                 report.amountUnits().units() / Usdc.UNITS_PER_CENT,
                 report.feeUnits(),
-                debt,
+                Effect.of(report),
                 receipt == null ? null : receipt.txHash(),
                 report.failure(),
                 requestedAt,

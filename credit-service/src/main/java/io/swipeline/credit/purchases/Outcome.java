@@ -59,6 +59,7 @@ public record Outcome(
         DeclineReason reason = switch (failure) {
             case INSUFFICIENT_CREDIT -> DeclineReason.INSUFFICIENT_CREDIT;
             case NOT_OPERATOR, RECEIVER_NOT_LISTED -> DeclineReason.DELEGATION_MISSING;
+            case POLICY_REFUSED -> DeclineReason.POLICY_REFUSED;
             default -> DeclineReason.INTERNAL_ERROR;
         };
         return declined(reason, "The draw failed: " + Json.name(failure), now);

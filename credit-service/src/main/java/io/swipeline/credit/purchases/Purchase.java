@@ -3,6 +3,7 @@ package io.swipeline.credit.purchases;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.swipeline.credit.accounts.Effect;
 import io.swipeline.credit.accounts.Exposure;
 import io.swipeline.credit.facts.Position;
 import io.swipeline.credit.purchases.Transaction.Figures;
@@ -16,6 +17,7 @@ import io.swipeline.platform.events.internal.Attempt;
 import io.swipeline.platform.events.internal.AuthorizationRequest;
 import io.swipeline.platform.events.internal.Fact;
 import io.swipeline.platform.events.internal.MovementRequested;
+import io.swipeline.platform.values.Funder;
 import io.swipeline.platform.values.MovementKind;
 import io.swipeline.platform.values.TransactionId;
 import io.swipeline.platform.values.Usdc;
@@ -117,22 +119,30 @@ public final class Purchase {
         other.mergedInto = row.id();
     }
 
-    /** Takes in what the chain did, and returns how that changes the account's debt. */
-    Usdc record(MovementChanged report, Instant now) {
+    /** Takes in what the chain did, and returns how that changes the account. */
+    Effect record(MovementChanged report, Instant now) {
         Movement before = funding.movement(report.movementId());
         if (!before.learnsFrom(report)) {
-            return Usdc.ZERO;
+            return Effect.NONE;
         }
         Movement after = before.after(report, now);
         funding.record(after, decisions.drawing().isEmpty(), terms, now);
         if (report.kind() == MovementKind.DRAW && report.failure() != null) {
             decisions.declineDrawing(Outcome.drawFailed(report.failure(), now));
-        } else if (after.direction() > 0
-                && !requireNonNull(report.receipt()).transferredUnits().equals(report.amountUnits())) {
+        } else if (after.direction() > 0 && !delivered(report)) {
             String detail = "The draw delivered another amount than was asked for";
             decisions.declineDrawing(Outcome.declined(DeclineReason.INTERNAL_ERROR, detail, now));
         }
-        return after.debtChange().minus(before.debtChange());
+        return after.effect().since(before.effect());
+    }
+
+    /** A hub that deducts its fee and rounds it down delivers one unit more. */
+    private boolean delivered(MovementChanged draw) {
+        long excess = requireNonNull(draw.receipt())
+                .transferredUnits()
+                .minus(draw.amountUnits())
+                .units();
+        return excess == 0 || (excess == 1 && row.fee().isDeducted());
     }
 
     /** Answers the requests that can be answered, starts the movement that is due, and publishes what changed. */
@@ -149,7 +159,8 @@ public final class Purchase {
             decisions.approveDrawing(funding.lastDrawHash(), now);
         }
         Position promised = position(decisions.approvals(false));
-        Instant nextMoveAt = wallet == null ? null : move(intended, promised, wallet, now);
+        Instant nextMoveAt =
+                wallet == null || row.funder() != Funder.CREDIT_LINE ? null : move(intended, promised, wallet, now);
         summarize(intended, promised, nextMoveAt, now);
     }
 
@@ -159,14 +170,14 @@ public final class Purchase {
         long feeBase = terms.refundFees()
                 ? Math.max(0, Math.min(target, intended.purchasedCents()))
                 : intended.purchasedCents();
-        Usdc feeDue = Usdc.feeOnCents(feeBase, row.feeBps());
+        Usdc feeDue = funding.feeOn(feeBase, row.fee());
         Optional<Instant> deadline = decisions.lastDeadline();
         Optional<Instant> due = funding.nextAt(target, feeDue, terms, now);
         if (due.isEmpty() || (due.get().isAfter(now) && deadline.isEmpty())) {
             return due.orElse(null);
         }
         boolean owed = promised.targetCents() > funding.movedCents();
-        Movement movement = funding.start(target, feeDue, row.feeBps(), now);
+        Movement movement = funding.start(target, feeDue, row.fee(), now);
         out.accept(new MovementRequested(
                 movement.id(),
                 row.id(),
@@ -176,13 +187,17 @@ public final class Purchase {
                 wallet,
                 Usdc.ofCents(movement.amountCents()),
                 movement.fee(),
-                owed ? null : deadline.orElse(null)));
+                row.fee().isDeducted(),
+                owed ? null : deadline.orElse(null),
+                null,
+                null));
         return null;
     }
 
     private void summarize(Position intended, Position promised, @Nullable Instant nextMoveAt, Instant now) {
         Figures before = row.figures();
-        long moved = funding.movedCents();
+        boolean draws = row.funder() == Funder.CREDIT_LINE;
+        long moved = draws ? funding.movedCents() : promised.targetCents();
         Figures figures = new Figures(
                 status(promised),
                 promised.holdCents(),
@@ -191,7 +206,7 @@ public final class Purchase {
                 promised.targetCents(),
                 moved,
                 funding.shortfallCents(promised.targetCents()));
-        Usdc undrawn = Usdc.centsWithFee(Math.max(0, intended.targetCents() - moved), row.feeBps());
+        Usdc undrawn = row.fee().debtFor(Math.max(0, intended.targetCents() - moved));
         Instant holdExpiresAt = figures.holdCents() == 0
                 ? null
                 : figures.holdCents() > before.holdCents() ? now.plus(terms.holdLifetime()) : row.holdExpiresAt();
@@ -214,11 +229,17 @@ public final class Purchase {
                 evidence.references(),
                 row.currency(),
                 row.merchant(),
-                row.feeBps(),
+                row.funder(),
+                row.fee(),
                 evidence.learned(),
                 figures,
                 headline(promised),
-                new Exposure(undrawn, figures.shortfallCents(), funding.isUnresolved() ? 1 : 0),
+                new Exposure(
+                        undrawn,
+                        figures.shortfallCents(),
+                        funding.isUnresolved() ? 1 : 0,
+                        figures.holdCents(),
+                        draws ? 0 : moved),
                 spent,
                 funding.state(),
                 mergedInto,

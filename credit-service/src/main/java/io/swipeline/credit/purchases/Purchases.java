@@ -33,7 +33,7 @@ public class Purchases {
         this.recorder = recorder;
         this.traces = traces;
         this.terms = new Terms(
-                credit.feeBps(),
+                credit.fee(),
                 settings.holdLifetime(),
                 settings.grace(),
                 settings.longestRetryWait(),

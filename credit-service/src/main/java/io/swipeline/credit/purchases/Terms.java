@@ -1,5 +1,6 @@
 package io.swipeline.credit.purchases;
 
+import io.swipeline.credit.accounts.Fee;
 import java.time.Duration;
 
 /**
@@ -8,7 +9,7 @@ import java.time.Duration;
  * @param grace how long money that is no longer needed waits before it is returned
  * @param refundFees whether a reversal or a refund gives back its share of the fee too
  */
-public record Terms(int feeBps, Duration holdLifetime, Duration grace, Duration longestRetryWait, boolean refundFees) {
+public record Terms(Fee fee, Duration holdLifetime, Duration grace, Duration longestRetryWait, boolean refundFees) {
 
     /** One second after the first failure, and twice as long after each that follows. */
     Duration retryWait(int attempt) {

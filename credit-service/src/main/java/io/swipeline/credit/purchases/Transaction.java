@@ -1,6 +1,7 @@
 package io.swipeline.credit.purchases;
 
 import io.swipeline.credit.accounts.Exposure;
+import io.swipeline.credit.accounts.Fee;
 import io.swipeline.credit.spending.Spent;
 import io.swipeline.platform.events.Merchant;
 import io.swipeline.platform.events.TransactionChanged;
@@ -10,6 +11,7 @@ import io.swipeline.platform.events.internal.IssuerCard;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.BusinessId;
 import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.Funder;
 import io.swipeline.platform.values.TransactionId;
 import java.time.Instant;
 import java.util.List;
@@ -33,7 +35,8 @@ public record Transaction(
         List<String> issuerReferences,
         String currency,
         Merchant merchant,
-        int feeBps,
+        Funder funder,
+        Fee fee,
         List<Learned> facts,
         Figures figures,
         long amountCents,
@@ -62,7 +65,13 @@ public record Transaction(
     }
 
     static Transaction open(
-            @Nullable Owner owner, IssuerCard card, String currency, Merchant merchant, int feeBps, Instant now) {
+            @Nullable Owner owner,
+            IssuerCard card,
+            String currency,
+            Merchant merchant,
+            Funder funder,
+            Fee fee,
+            Instant now) {
         return new Transaction(
                 TransactionId.next(),
                 owner == null ? null : owner.accountId(),
@@ -72,7 +81,8 @@ public record Transaction(
                 List.of(),
                 currency,
                 merchant,
-                feeBps,
+                funder,
+                fee,
                 List.of(),
                 Figures.NEW,
                 0,
@@ -106,6 +116,7 @@ public record Transaction(
                 figures.targetCents(),
                 figures.movedCents(),
                 figures.shortfallCents(),
+                funder,
                 version);
     }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.swipeline.credit.accounts.Account;
 import io.swipeline.credit.accounts.Card;
+import io.swipeline.credit.accounts.Chores;
+import io.swipeline.credit.accounts.Effect;
 import io.swipeline.credit.accounts.Exposure;
 import io.swipeline.credit.spending.Journal;
 import io.swipeline.credit.spending.Spend;
@@ -19,10 +21,9 @@ import io.swipeline.platform.events.internal.Verdict;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
-import io.swipeline.platform.values.MovementKind;
+import io.swipeline.platform.values.Funder;
 import io.swipeline.platform.values.Times;
 import io.swipeline.platform.values.TransactionId;
-import io.swipeline.platform.values.Usdc;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -130,28 +131,38 @@ public final class Workspace {
     /** A new purchase. It is stored only if it is converged. */
     public Purchase open(@Nullable Card card, IssuerCard issuerCard, String currency, Merchant merchant, Instant now) {
         Owner owner = card == null ? null : new Owner(card.accountId(), card.id(), card.businessId());
-        Transaction row = Transaction.open(owner, issuerCard, currency, merchant, terms.feeBps(), now);
+        Transaction row = Transaction.open(
+                owner,
+                issuerCard,
+                currency,
+                merchant,
+                card == null
+                        ? Funder.CREDIT_LINE
+                        : accounts.get(card.accountId()).funder(),
+                terms.fee(),
+                now);
         return new Purchase(new Dossier(row, List.of(), List.of()), terms, messages::add);
     }
 
-    /** Takes in what the chain did. It locks and loads what it needs. */
+    /** Locks the reports' accounts, and takes in those that are about a purchase. */
     public void record(List<MovementChanged> reports) {
         accounts.lock(reports.stream().map(MovementChanged::accountId).toList());
-        load(reports.stream().map(MovementChanged::transactionId).toList());
-        reports.forEach(report -> record(report, Times.now()));
+        List<MovementChanged> ofPurchases =
+                reports.stream().filter(report -> report.kind().isForPurchase()).toList();
+        load(ofPurchases.stream().map(MovementChanged::transactionId).toList());
+        ofPurchases.forEach(report -> record(report, Times.now()));
     }
 
     private void record(MovementChanged report, Instant now) {
         Purchase purchase = purchase(report.transactionId());
-        Usdc debtChange = purchase.record(report, now);
-        // A read may already have seen a reorg take a draw away. Until the next clean one, the debt is rather
-        // overstated.
-        boolean drawUndone = report.kind() == MovementKind.DRAW && debtChange.units() < 0;
-        if (debtChange.units() != 0 && !drawUndone) {
-            accounts.update(report.accountId(), account -> account.withDebtChanged(debtChange, now));
-        } else if (report.failure() == MovementFailure.INSUFFICIENT_CREDIT) {
+        Effect change = purchase.record(report, now);
+        accounts.update(
+                report.accountId(),
+                account -> account.after(change, purchase.row().fee(), now));
+        if (report.failure() == MovementFailure.INSUFFICIENT_CREDIT) {
             accounts.update(report.accountId(), Account::withLineOutdated);
         }
+        Chores.afterReport(tx, report);
         converge(purchase, now);
     }
 

@@ -1,5 +1,6 @@
 package io.swipeline.credit.settlement;
 
+import io.swipeline.credit.linemovements.LineMovements;
 import io.swipeline.credit.purchases.Purchases;
 import io.swipeline.platform.events.MovementChanged;
 import io.swipeline.platform.events.Topic;
@@ -11,12 +12,14 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
 
-/** Takes in what the chain did with our draws and returns. */
+/** Takes in what the chain did with our movements. */
 @Singleton
 class MovementSubscriber implements Subscriber {
     private final Purchases purchases;
+    private final LineMovements others;
 
-    MovementSubscriber(Purchases purchases) {
+    MovementSubscriber(Purchases purchases, LineMovements others) {
+        this.others = others;
         this.purchases = purchases;
     }
 
@@ -39,6 +42,9 @@ class MovementSubscriber implements Subscriber {
                             .toList();
             if (!reports.isEmpty()) {
                 workspace.record(reports);
+                reports.stream()
+                        .filter(report -> !report.kind().isForPurchase())
+                        .forEach(report -> others.record(workspace.tx(), workspace.accounts(), report));
             }
         });
     }

@@ -18,12 +18,14 @@ class CreditInfoTest {
         return CreditInfo.parse(json).toLine(50, 8_000, 8_500, Instant.EPOCH);
     }
 
-    private static CreditLine dollars(long collateral, long capacity, long limit, long debtCents) {
+    private static CreditLine dollars(long collateral, long capacity, long limit, long debtCents, long interestCents) {
         return new CreditLine(
                 Usdc.ofCents(collateral * 100),
                 Usdc.ofCents(capacity * 100),
                 Usdc.ofCents(limit * 100),
                 Usdc.ofCents(debtCents),
+                Usdc.ofCents(interestCents),
+                null,
                 Instant.EPOCH);
     }
 
@@ -33,7 +35,7 @@ class CreditInfoTest {
                         line(
                                 "usdc",
                                 "'totalCollateralValue':'400','totalCreditCapacity':'360','remainingCreditCapacity':'259.50','liquidationLimit':'370','debt':'100.50'"))
-                .isEqualTo(dollars(400, 360, 370, 10_050));
+                .isEqualTo(dollars(400, 360, 370, 10_050, 0));
     }
 
     @Test
@@ -42,13 +44,13 @@ class CreditInfoTest {
                         line(
                                 "USDC",
                                 "'totalCollateralValue':'400','totalCreditCapacity':'360','remainingCreditCapacity':'360','principal':'0','interest':'0'"))
-                .isEqualTo(dollars(400, 360, 340, 0));
+                .isEqualTo(dollars(400, 360, 340, 0, 0));
     }
 
     @Test
     void theOldestShapeTakesBothLtvsFromSettings() {
         assertThat(line("USDC", "'totalCollateralValue':'400.00','principal':'10','interest':'0.25'"))
-                .isEqualTo(dollars(400, 320, 340, 1_025));
+                .isEqualTo(dollars(400, 320, 340, 1_025, 25));
     }
 
     @Test

@@ -3,6 +3,8 @@ package io.swipeline.credit.purchases;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.swipeline.credit.accounts.Effect;
+import io.swipeline.credit.accounts.Fee;
 import io.swipeline.platform.events.DecisionMade;
 import io.swipeline.platform.events.DeclineReason;
 import io.swipeline.platform.events.Merchant;
@@ -22,6 +24,7 @@ import io.swipeline.platform.events.internal.MovementRequested;
 import io.swipeline.platform.events.internal.Verdict;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.Funder;
 import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.Money;
 import io.swipeline.platform.values.MovementKind;
@@ -35,6 +38,7 @@ import org.junit.jupiter.api.Test;
 
 /** The races and failures of one purchase, with the clock and the chain in the test's hands. */
 class PurchaseTest {
+    private static final Fee FEE = new Fee(50, Fee.Convention.ADDED);
     private static final WalletAddress WALLET = new WalletAddress("0x" + "1".repeat(40));
     private static final IssuerCard CARD = new IssuerCard("basic", "card");
     private static final Duration GRACE = Duration.ofSeconds(2);
@@ -46,10 +50,16 @@ class PurchaseTest {
 
     private Purchase purchase(boolean refundFees) {
         Transaction row = Transaction.open(
-                new Owner(AccountId.next(), CardId.next(), null), CARD, "USD", Merchant.UNKNOWN, 50, now);
+                new Owner(AccountId.next(), CardId.next(), null),
+                CARD,
+                "USD",
+                Merchant.UNKNOWN,
+                Funder.CREDIT_LINE,
+                FEE,
+                now);
         return new Purchase(
                 new Dossier(row, List.of(), List.of()),
-                new Terms(50, Duration.ofDays(32), GRACE, Duration.ofMinutes(5), refundFees),
+                new Terms(FEE, Duration.ofDays(32), GRACE, Duration.ofMinutes(5), refundFees),
                 sent::add);
     }
 
@@ -106,7 +116,7 @@ class PurchaseTest {
     private Usdc report(MovementRequested asked, MovementChanged.Status status, MovementFailure failure) {
         MovementChanged.Receipt receipt =
                 failure != null ? null : new MovementChanged.Receipt("0xabc", 1, asked.amountUnits(), Usdc.ZERO);
-        Usdc debtChange = purchase.record(
+        Effect change = purchase.record(
                 new MovementChanged(
                         asked.movementId(),
                         asked.transactionId(),
@@ -121,7 +131,7 @@ class PurchaseTest {
                         failure),
                 now);
         pass(Duration.ZERO);
-        return debtChange;
+        return change.debt();
     }
 
     private void confirm() {

@@ -19,6 +19,7 @@ public final class Journal {
             AccountId accountId,
             TransactionId transactionId,
             @Nullable MovementId movementId,
+            @Nullable String reference,
             @Nullable String txHash,
             Instant postedAt) {}
 
@@ -43,6 +44,7 @@ public final class Journal {
                     entry.accountId(),
                     entry.transactionId(),
                     entry.movementId(),
+                    entry.reference(),
                     entry.txHash(),
                     entry.postedAt()));
             int position = 0;

@@ -12,6 +12,11 @@ public final class LedgerAccounts {
     public static final String UNDELIVERED = "program:undelivered";
 
     public static final String HUB_FEES = "hub:fees";
+    public static final String HUB_INTEREST = "hub:interest";
+    /** The other side of all cardholders' collateral. */
+    public static final String HUB_COLLATERAL = "hub:collateral";
+    /** Wallets that we know nothing of: those that deposit, are withdrawn to, repay, liquidate or are lent to. */
+    public static final String OUTSIDE = "chain:outside";
     /** The other side of all cardholders' holds. */
     public static final String ISSUER_HOLDS = "issuer:holds";
     /** What issuers captured, less what they refunded. */
@@ -21,6 +26,16 @@ public final class LedgerAccounts {
 
     public static String creditLine(AccountId account) {
         return account + ":credit-line";
+    }
+
+    /** What the hub values it at, in cents. */
+    public static String collateral(AccountId account) {
+        return account + ":collateral";
+    }
+
+    /** USDC at the issuer. */
+    public static String deposit(AccountId account) {
+        return account + ":deposit";
     }
 
     public static String wallet(AccountId account) {

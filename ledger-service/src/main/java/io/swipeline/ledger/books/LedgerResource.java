@@ -33,6 +33,7 @@ public class LedgerResource {
             AccountId accountId,
             TransactionId transactionId,
             @Nullable MovementId movementId,
+            @Nullable String reference,
             @Nullable String txHash,
             List<EntryPosted.Posting> postings,
             Instant postedAt) {}

@@ -6,6 +6,8 @@ import java.util.List;
 
 /** The postings of one entry, in one asset, being put together. */
 public final class Postings {
+    public static final String USDC = "USDC";
+
     private final String asset;
     private final List<Posting> postings = new ArrayList<>();
 

@@ -5,11 +5,14 @@ import io.swipeline.ledger.books.Postings;
 import io.swipeline.platform.events.EntryPosted;
 import io.swipeline.platform.events.TransactionChanged;
 import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.Funder;
 import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.TransactionId;
+import io.swipeline.platform.values.Usdc;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A card transaction as far as the books have followed it. */
 record BookedTransaction(
@@ -35,7 +38,7 @@ record BookedTransaction(
                 event.holdCents(),
                 event.capturedCents(),
                 event.refundedCents(),
-                event.targetCents(),
+                event.paidBy(Funder.CREDIT_LINE) ? event.targetCents() : 0,
                 event.shortfallCents(),
                 now);
     }
@@ -53,7 +56,24 @@ record BookedTransaction(
         if (postings.isEmpty()) {
             return Optional.empty();
         }
+        Postings paid = new Postings(Postings.USDC)
+                .move(
+                        captured >= refunded ? "capture" : "refund",
+                        LedgerAccounts.deposit(accountId),
+                        LedgerAccounts.ISSUER_CLEARING,
+                        event.paidBy(Funder.DEPOSIT)
+                                ? Usdc.ofCents(captured - refunded).units()
+                                : 0);
         String type = postings.get(postings.size() - 1).purpose();
-        return Optional.of(new EntryPosted(Id.next("ent"), type, accountId, id, null, null, postings, now));
+        return Optional.of(new EntryPosted(
+                Id.next("ent"),
+                type,
+                accountId,
+                id,
+                null,
+                null,
+                null,
+                Stream.concat(postings.stream(), paid.list().stream()).toList(),
+                now));
     }
 }

@@ -1,6 +1,8 @@
 package io.swipeline.ledger.cards;
 
 import io.swipeline.ledger.books.Journal;
+import io.swipeline.ledger.reconciliation.Claims;
+import io.swipeline.platform.chain.ChainSettings;
 import io.swipeline.platform.events.EntryPosted;
 import io.swipeline.platform.events.MovementChanged;
 import io.swipeline.platform.events.Topic;
@@ -12,6 +14,7 @@ import io.swipeline.platform.store.Inbox;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.Times;
 import io.swipeline.platform.values.TransactionId;
+import io.swipeline.platform.values.WalletAddress;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,8 +26,12 @@ import java.util.Set;
 @Singleton
 class Bookkeeper implements Subscriber {
     private final Database database;
+    private final WalletAddress hub;
+    private final WalletAddress drawSource;
 
-    Bookkeeper(Database database) {
+    Bookkeeper(Database database, ChainSettings chain) {
+        this.hub = chain.hub();
+        this.drawSource = chain.lender();
         this.database = database;
     }
 
@@ -45,8 +52,10 @@ class Bookkeeper implements Subscriber {
             List<Received> fresh =
                     Inbox.admit(tx, batch.stream().map(Bookkeeper::byWhatItSays).toList());
             List<EntryPosted> entries = follow(tx, Received.only(TransactionChanged.class, fresh), now);
-            Received.only(MovementChanged.class, fresh)
-                    .forEach(movement -> MovementEntries.of(movement, now).ifPresent(entries::add));
+            for (MovementChanged movement : Received.only(MovementChanged.class, fresh)) {
+                MovementEntries.of(movement, now).ifPresent(entries::add);
+                claim(tx, movement);
+            }
             Journal.append(tx, entries);
         });
     }
@@ -55,6 +64,18 @@ class Bookkeeper implements Subscriber {
     @Override
     public Instant nextBatchAt(Instant began, Instant ended) {
         return began.plusMillis(250);
+    }
+
+    private void claim(Tx tx, MovementChanged movement) {
+        MovementChanged.Receipt receipt = movement.receipt();
+        if (receipt != null && !movement.kind().isForPurchase()) {
+            Claims.add(
+                    tx,
+                    receipt.txHash(),
+                    movement.kind().addsDebt() ? drawSource : hub,
+                    receipt.transferredUnits(),
+                    movement.status() == MovementChanged.Status.UNDONE ? -1 : 1);
+        }
     }
 
     /** After a restore from a backup, chain-executor reports a movement again, in a new event. */

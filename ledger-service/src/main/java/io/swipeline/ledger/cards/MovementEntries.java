@@ -7,14 +7,12 @@ import io.swipeline.platform.events.MovementChanged;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.Id;
-import io.swipeline.platform.values.MovementKind;
 import io.swipeline.platform.values.Usdc;
 import java.time.Instant;
 import java.util.Optional;
 
-/** The entry for a draw or a return, and the opposite entry when a reorg takes it back. */
+/** The entry for a movement, and the opposite entry when a reorg takes it back. */
 final class MovementEntries {
-    private static final String USDC = "USDC";
 
     private MovementEntries() {}
 
@@ -25,28 +23,34 @@ final class MovementEntries {
         }
         boolean undone = movement.status() == MovementChanged.Status.UNDONE;
         int sign = undone ? -1 : 1;
-        Postings postings = movement.kind() == MovementKind.DRAW
-                ? draw(movement, receipt, sign)
-                : giveBack(movement, receipt, sign);
+        Postings postings = switch (movement.kind()) {
+            case DRAW -> draw(movement, receipt, LedgerAccounts.SETTLEMENT, sign);
+            case PREFUND -> draw(movement, receipt, LedgerAccounts.deposit(movement.accountId()), sign);
+            case RETURN -> giveBack(movement, receipt, sign);
+            case REPAYMENT ->
+                new Postings(Postings.USDC)
+                        .move(
+                                "repayment",
+                                LedgerAccounts.wallet(movement.accountId()),
+                                LedgerAccounts.creditLine(movement.accountId()),
+                                sign * movement.amountUnits().units());
+        };
         return Optional.of(new EntryPosted(
                 Id.next("ent"),
                 Json.name(movement.kind()) + (undone ? "_undone" : ""),
                 movement.accountId(),
                 movement.transactionId(),
                 movement.movementId(),
+                null,
                 receipt.txHash(),
                 postings.list(),
                 now));
     }
 
-    private static Postings draw(MovementChanged draw, MovementChanged.Receipt receipt, int sign) {
+    private static Postings draw(MovementChanged draw, MovementChanged.Receipt receipt, String receiver, int sign) {
         String line = LedgerAccounts.creditLine(draw.accountId());
-        return new Postings(USDC)
-                .move(
-                        "draw",
-                        line,
-                        LedgerAccounts.SETTLEMENT,
-                        sign * receipt.transferredUnits().units())
+        return new Postings(Postings.USDC)
+                .move("draw", line, receiver, sign * receipt.transferredUnits().units())
                 .move(
                         "draw",
                         line,
@@ -66,7 +70,7 @@ final class MovementEntries {
         AccountId account = given.accountId();
         String through = LedgerAccounts.returns(account);
         Usdc repaid = given.amountUnits().plus(given.feeUnits()).minus(receipt.paidOutUnits());
-        return new Postings(USDC)
+        return new Postings(Postings.USDC)
                 .move(
                         "return",
                         LedgerAccounts.TREASURY,

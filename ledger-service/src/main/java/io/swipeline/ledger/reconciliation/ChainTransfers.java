@@ -4,54 +4,41 @@ import io.swipeline.platform.chain.Abi;
 import io.swipeline.platform.chain.ChainSettings;
 import io.swipeline.platform.chain.Erc20;
 import io.swipeline.platform.chain.Rpc;
+import io.swipeline.platform.chain.Trail;
 import io.swipeline.platform.store.Database;
 import io.swipeline.platform.values.MovementKind;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Keeps a copy of the USDC transfers that are draws or returns. It trusts the token's logs, not chain-executor. */
 @Singleton
-class ChainTransfers {
+class ChainTransfers implements Trail.Reader {
     private final Rpc rpc;
     private final Database database;
     private final ChainSettings chain;
     private final ReconciliationSettings settings;
-    private long lastHead;
-    private long wentBackAt;
-    private Optional<String> lastHash = Optional.empty();
+    private final Trail trail;
 
     private record Transfer(String txHash, long logIndex, long blockNumber, MovementKind kind, Usdc amountUnits) {}
 
     ChainTransfers(Rpc rpc, Database database, ChainSettings chain, ReconciliationSettings settings) {
         this.rpc = rpc;
+        this.trail = new Trail(rpc, chain);
         this.database = database;
         this.chain = chain;
         this.settings = settings;
     }
 
-    /** Reads up to the newest block, and returns its number. It goes back a depth after a reorg, and every so often in
-     * any case, because a node that is behind answers with only the logs that it has. */
-    synchronized long catchUp() {
-        long head = rpc.blockNumber();
-        Optional<String> headHash = rpc.blockHash(head);
-        boolean goesOn = head < wentBackAt + chain.depth() / 2
-                && lastHash.isPresent()
-                && lastHash.equals(rpc.blockHash(lastHead));
-        long from = goesOn ? lastHead + 1 : firstUnsafe(head);
-        for (; from <= head; from += settings.blocksAtATime()) {
-            copy(from, Math.min(head, from + settings.blocksAtATime() - 1));
-        }
-        wentBackAt = goesOn ? wentBackAt : head;
-        lastHead = head;
-        lastHash = headHash;
-        return head;
+    /** Reads up to the newest block, and returns its number. */
+    long catchUp() {
+        return trail.catchUp(this);
     }
 
-    private long firstUnsafe(long head) {
+    @Override
+    public long firstUnsafe(long head) {
         return database.call(tx -> {
             long start = settings.startBlock().orElse(head);
             tx.execute(
@@ -67,14 +54,10 @@ class ChainTransfers {
         });
     }
 
-    private void copy(long from, long to) {
+    @Override
+    public void read(long from, long to) {
         List<Transfer> transfers = Stream.concat(
-                        read(
-                                MovementKind.DRAW,
-                                settings.drawSource().orElse(chain.hub()),
-                                chain.settlementAddress(),
-                                from,
-                                to),
+                        read(MovementKind.DRAW, chain.lender(), chain.settlementAddress(), from, to),
                         Stream.concat(
                                         Stream.of(settings.treasuryAddress()),
                                         settings.otherTreasuryAddresses().orElse(List.of()).stream())

@@ -22,6 +22,7 @@ class Reconciler {
     private static final Duration TICK = Duration.ofSeconds(2);
 
     private final ChainTransfers transfers;
+    private final Claims claims;
     private final Database database;
     private final Leases leases;
     private final ReconciliationSettings settings;
@@ -30,11 +31,13 @@ class Reconciler {
 
     Reconciler(
             ChainTransfers transfers,
+            Claims claims,
             Database database,
             Leases leases,
             ReconciliationSettings settings,
             Gauges gauges) {
         this.transfers = transfers;
+        this.claims = claims;
         this.database = database;
         this.leases = leases;
         this.settings = settings;
@@ -58,7 +61,8 @@ class Reconciler {
         List<Difference> all = database.read(
                 tx -> Stream.concat(Comparisons.withChain(tx).stream(), Comparisons.withTargets(tx).stream())
                         .toList());
-        Report report = Report.of(all, settings.patience(), head, now);
+        Report report = Report.of(
+                Stream.concat(all.stream(), claims.check(head).stream()).toList(), settings.patience(), head, now);
         database.run(tx -> tx.run(
                 "UPDATE last_reconciliation SET breaks = ?, checked_at = ? WHERE checked_at < ?",
                 report.differences().size(),

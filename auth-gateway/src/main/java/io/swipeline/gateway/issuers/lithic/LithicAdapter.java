@@ -114,13 +114,18 @@ public class LithicAdapter implements IssuerAdapter {
     /** Lithic has no general decline, and UNAUTHORIZED_MERCHANT is the one that says least about the cardholder. */
     private static Answer decline(String token, DeclineReason reason) {
         String result = switch (reason) {
-            case INSUFFICIENT_CREDIT, LOW_HEALTH_FACTOR, SHORTFALL_OUTSTANDING -> "INSUFFICIENT_FUNDS";
+            case INSUFFICIENT_CREDIT, LOW_HEALTH_FACTOR, INSUFFICIENT_FUNDS, PAYMENT_OVERDUE, SHORTFALL_OUTSTANDING ->
+                "INSUFFICIENT_FUNDS";
             case SPENDING_LIMIT -> "VELOCITY_EXCEEDED";
             case FRAUD_SUSPECTED -> "SUSPECTED_FRAUD";
             case UNKNOWN_CARD, CARD_INACTIVE, CARD_BLOCKED, CARD_EXPIRED, ACCOUNT_INACTIVE, DELEGATION_MISSING ->
                 "CARD_PAUSED";
-            case LIST_CONTROL, UNSUPPORTED_CURRENCY, REQUEST_CONFLICT, TRANSACTION_CLOSED, INTERNAL_ERROR ->
-                "UNAUTHORIZED_MERCHANT";
+            case LIST_CONTROL,
+                    POLICY_REFUSED,
+                    UNSUPPORTED_CURRENCY,
+                    REQUEST_CONFLICT,
+                    TRANSACTION_CLOSED,
+                    INTERNAL_ERROR -> "UNAUTHORIZED_MERCHANT";
         };
         return Answer.of(200, new Reply(result, token, null, null));
     }

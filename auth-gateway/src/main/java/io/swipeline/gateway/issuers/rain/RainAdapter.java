@@ -66,12 +66,17 @@ public class RainAdapter implements IssuerAdapter {
         }
         return decline(
                 switch (verdict.reason()) {
-                    case INSUFFICIENT_CREDIT, LOW_HEALTH_FACTOR, SHORTFALL_OUTSTANDING -> "INSUFFICIENT_FUNDS";
+                    case INSUFFICIENT_CREDIT,
+                            LOW_HEALTH_FACTOR,
+                            INSUFFICIENT_FUNDS,
+                            PAYMENT_OVERDUE,
+                            SHORTFALL_OUTSTANDING -> "INSUFFICIENT_FUNDS";
                     case UNKNOWN_CARD,
                             CARD_INACTIVE,
                             CARD_BLOCKED,
                             CARD_EXPIRED,
                             LIST_CONTROL,
+                            POLICY_REFUSED,
                             SPENDING_LIMIT,
                             ACCOUNT_INACTIVE,
                             DELEGATION_MISSING,

@@ -147,7 +147,24 @@ final class RainBodies {
         }
     }
 
-    record Contract(String id, long chainId, @Nullable WalletAddress depositAddress, WalletAddress proxyAddress) {}
+    record Contract(
+            String id,
+            long chainId,
+            @Nullable WalletAddress depositAddress,
+            WalletAddress proxyAddress,
+            @Nullable WalletAddress controllerAddress,
+            int contractVersion) {
+
+        CardIssuer.DepositContract translated() {
+            return new CardIssuer.DepositContract(
+                    id,
+                    chainId,
+                    requireNonNullElse(depositAddress, proxyAddress),
+                    proxyAddress,
+                    controllerAddress,
+                    contractVersion >= 2 ? CardIssuer.CallPath.COORDINATOR_V2 : CardIssuer.CallPath.CONTROLLER_V1);
+        }
+    }
 
     record Configuration(String displayName) {}
 

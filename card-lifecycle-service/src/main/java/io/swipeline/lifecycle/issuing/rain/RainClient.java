@@ -28,7 +28,6 @@ class RainClient implements CardIssuer {
 
     private static final int PAGE = 100;
     private static final int MAX_PAGES = 100;
-    private static final int MAX_MESSAGE_LENGTH = 300;
 
     private final RainApiSettings settings;
     private final Party rain;
@@ -85,9 +84,24 @@ class RainClient implements CardIssuer {
     public Optional<DepositContract> depositContract(String userId, long chainId) {
         return Stream.of(read(rain.send(at("users", userId, "contracts").build()), RainBodies.Contract[].class))
                 .filter(contract -> contract.chainId() == chainId)
-                .map(contract -> new DepositContract(
-                        contract.id(), chainId, requireNonNullElse(contract.depositAddress(), contract.proxyAddress())))
+                .map(RainBodies.Contract::translated)
                 .findFirst();
+    }
+
+    @Override
+    public Signing signWithdrawal(String userId, Payout payout) {
+        String path =
+                "/users/%s/signatures/withdrawals?token=%s&amount=%d&adminAddress=%s&recipientAddress=%s&chainId=%d"
+                        .formatted(
+                                Party.escape(userId),
+                                payout.token(),
+                                payout.cents(),
+                                payout.admin(),
+                                payout.recipient(),
+                                payout.chainId());
+        return read(rain.send(request(path).build()), RainSignature.class)
+                .translated()
+                .orElseThrow(() -> rain.unavailable("gave a signature without its parameters"));
     }
 
     @Override
@@ -188,10 +202,8 @@ class RainClient implements CardIssuer {
     /** An error that is not in Rain's own shape comes from something in between, and settles nothing. */
     private Party.Answer accepted(Party.Answer answer) {
         if (answer.isRefusal()) {
-            String message = requireNonNullElse(
-                            rain.read(answer, RainBodies.Failure.class).message(), "status " + answer.status())
-                    .replaceAll("\\P{Print}", " ");
-            throw new Refusal(message.substring(0, Math.min(message.length(), MAX_MESSAGE_LENGTH)));
+            throw new Refusal(Party.tidy(requireNonNullElse(
+                    rain.read(answer, RainBodies.Failure.class).message(), "status " + answer.status())));
         }
         return answer;
     }

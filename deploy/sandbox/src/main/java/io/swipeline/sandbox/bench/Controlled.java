@@ -5,6 +5,7 @@ import io.swipeline.sandbox.runtime.Sandbox;
 import io.swipeline.sandbox.services.Service;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -46,7 +47,9 @@ record Controlled(Parts parts, Meter meter, Plan plan) {
     /** The two take turns, so that whatever else the machine does falls on both. */
     List<String> compare(Sandbox sandbox, List<Card> plain, List<Card> controlled) throws SQLException {
         seed(controlled);
-        meter.measure("20 controls, first counts", controlled, Math.max(1, plan.rate() / 2), plan.length());
+        Instant start = Instant.now();
+        Population.awaitErrands(parts);
+        Duration counting = Duration.between(start, Instant.now());
         Side without = new Side("no controls", plain);
         Side with = new Side("20 controls", controlled);
         for (int round = 0; round < ROUNDS; round++) {
@@ -54,6 +57,7 @@ record Controlled(Parts parts, Meter meter, Plan plan) {
             with.run(sandbox, meter, plan);
         }
         return List.of(
+                "Counting %d cards' years ahead took %d s".formatted(controlled.size(), counting.toSeconds()),
                 without.summary(),
                 with.summary(),
                 "p99 with controls is %.2f times that without"
@@ -134,6 +138,10 @@ record Controlled(Parts parts, Meter meter, Plan plan) {
                     now() - (day + random()) * interval '1 day', 2500, 1, true
                 FROM generate_series(%3$d - 1, 0, -1) day, %1$s ORDER BY day DESC""".formatted(theirs, card, DAYS));
         History.comeToRest(parts, database);
+        parts.postgres()
+                .query(
+                        database,
+                        "INSERT INTO errands (kind, subject, due_at) VALUES ('count-ahead', 'program', now())");
     }
 
     private void post(String kind, Record control) {

@@ -39,7 +39,7 @@ final class History {
         String card = "'card_0' || n % " + cardCount;
         credit("""
                 INSERT INTO transactions
-                SELECT 'txn' || %1$s, %3$s, %4$s, NULL, card, issuer_references, currency, merchant, fee_bps, facts, figures, amount_cents,
+                SELECT 'txn' || %1$s, %3$s, %4$s, NULL, card, issuer_references, currency, merchant, funder, fee, facts, figures, amount_cents,
                        exposure, spent, funding, NULL, NULL, NULL, version, created_at, updated_at
                 FROM (SELECT * FROM transactions WHERE figures ->> 'status' = 'pending' LIMIT 1) t, %2$s;
                 INSERT INTO transaction_references SELECT %4$s || ':' || md5(n::text), 'txn' || %1$s FROM %2$s;
@@ -48,7 +48,7 @@ final class History {
                        received_at, checked_at
                 FROM (SELECT * FROM decisions WHERE outcome ->> 'status' = 'approved' LIMIT 1) d, %2$s;
                 INSERT INTO movements
-                SELECT 'mov' || %1$s, 'txn' || %1$s, kind, status, attempt, revision, amount_cents, fee, debt_change, tx_hash, failure,
+                SELECT 'mov' || %1$s, 'txn' || %1$s, kind, status, attempt, revision, amount_cents, fee, effect, tx_hash, failure,
                        requested_at, reported_at
                 FROM (SELECT * FROM movements WHERE status = 'confirmed' LIMIT 1) m, %2$s;
                 INSERT INTO inbox SELECT 'evt' || %1$s FROM %2$s""".formatted(number, series, account, card));

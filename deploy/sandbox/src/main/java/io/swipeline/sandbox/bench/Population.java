@@ -70,6 +70,19 @@ record Population(Parts parts) {
                 () -> parts.postgres()
                         .query(Service.CREDIT_SERVICE.database(), cardsKnown)
                         .equals(parts.postgres().query(Service.CARD_LIFECYCLE_SERVICE.database(), cardsKnown)));
+        awaitErrands(parts);
         return made.stream().flatMap(List::stream).toList();
+    }
+
+    /** A new account's line is read, and a new limit counted, in the background. */
+    static void awaitErrands(Parts parts) {
+        Waiting.until(
+                "credit-service's errands",
+                Duration.ofMinutes(10),
+                () -> parts.postgres()
+                        .query(
+                                Service.CREDIT_SERVICE.database(),
+                                "SELECT kind FROM errands WHERE due_at <= now() LIMIT 1")
+                        .isEmpty());
     }
 }

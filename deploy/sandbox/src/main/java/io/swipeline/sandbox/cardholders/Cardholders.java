@@ -2,6 +2,7 @@ package io.swipeline.sandbox.cardholders;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.swipeline.platform.json.Json;
+import io.swipeline.platform.secrets.Randoms;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
 import io.swipeline.platform.values.CustomerId;
@@ -31,13 +32,16 @@ public record Cardholders(Anvil anvil, Hub hub, Http api) {
 
     private record NewCard(CustomerId customerId, String issuer, String issuerCardId) {}
 
+    private record DepositAddress(WalletAddress depositAddress) {}
+
     private record NewSession(CustomerId customerId, List<Scope> scopes, int ttlSeconds) {}
 
-    /** A card at Rain is issued by its stand-in, and any other is linked. */
-    public Cardholder create(String issuer, long collateralCents, FundingMode mode) {
+    /** A card at Rain is issued by its stand-in, and any other is linked. The wallet sends {@code first} before it opts in. */
+    public Cardholder create(String issuer, long collateralCents, FundingMode mode, Wallet.Step... first) {
         String key = Credentials.privateKey();
         Wallet wallet = new Wallet(anvil, key).withGasMoney();
-        List<Wallet.Step> steps = new ArrayList<>(hub.optIn());
+        List<Wallet.Step> steps = new ArrayList<>(List.of(first));
+        steps.addAll(hub.optIn());
         if (collateralCents > 0) {
             steps.addAll(hub.mintAndLock(wallet.address(), Usdc.ofCents(collateralCents)));
         }
@@ -47,6 +51,9 @@ public record Cardholders(Anvil anvil, Hub hub, Http api) {
         JsonNode card = issuer.equals("rain")
                 ? issue(customer.id())
                 : linked(customer.id(), issuer, UUID.randomUUID().toString());
+        if (mode == FundingMode.PREFUNDED) {
+            prepareDeposit(customer, wallet, issuer);
+        }
         awaitActiveCards(customer.accountId(), 1);
         return new Cardholder(
                 customer.id(),
@@ -57,6 +64,24 @@ public record Cardholders(Anvil anvil, Hub hub, Http api) {
                 wallet.address(),
                 key,
                 token(customer.id(), List.of(Scope.values())));
+    }
+
+    /** Rain's stand-in makes a contract. For any other issuer, an address is made up. */
+    private void prepareDeposit(Customer customer, Wallet wallet, String issuer) {
+        String path = "/v1/customers/" + customer.id();
+        JsonNode known = issuer.equals("rain")
+                ? api.get(path + "/deposit-contract").expect(200)
+                : api.patch(path, new DepositAddress(new WalletAddress("0x" + Randoms.hex(20))))
+                        .expect(200);
+        wallet.run(hub.list(new WalletAddress(known.get("depositAddress").asText())));
+        Waiting.until(
+                "credit-service to learn of the deposit address",
+                Duration.ofSeconds(45),
+                () -> api.get("/v1/credit-lines/" + customer.accountId())
+                        .json()
+                        .at("/operator/status")
+                        .asText()
+                        .equals("active"));
     }
 
     public String token(CustomerId customer, List<Scope> scopes) {

@@ -2,6 +2,7 @@ package io.swipeline.sandbox.chain;
 
 import io.swipeline.platform.chain.Abi;
 import io.swipeline.platform.values.Money;
+import io.swipeline.platform.values.OperatorKind;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import io.swipeline.sandbox.chain.Wallet.Step;
@@ -42,7 +43,12 @@ public record Deployment(
                 Step.deploy("Usdc"),
                 Step.deploy("CreditHub", Abi.address(usdc)),
                 kind == OperatorKind.CARD
-                        ? Step.deploy("CardOperator", Abi.address(hub), Abi.address(admin.address()), delay)
+                        ? Step.deploy(
+                                "CardOperator",
+                                Abi.address(hub),
+                                Abi.address(usdc),
+                                Abi.address(admin.address()),
+                                delay)
                         : Step.deploy("ExclusiveOperator", Abi.address(hub), Abi.address(callers.get(0)), delay),
                 Step.deploy("ReturnDesk", Abi.address(hub), Abi.address(usdc)),
                 mint(usdc, hub, LIQUIDITY),

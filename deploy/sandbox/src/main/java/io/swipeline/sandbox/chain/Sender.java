@@ -53,11 +53,24 @@ public class Sender {
 
     /** Sends the steps together, and fails unless each succeeds. */
     public void run(Step... steps) {
-        for (TransactionReceipt receipt : attempt(steps)) {
+        send(steps);
+    }
+
+    /** As {@link #run}, and returns the last one's hash. */
+    public String send(Step... steps) {
+        List<TransactionReceipt> receipts = attempt(steps);
+        for (TransactionReceipt receipt : receipts) {
             if (!receipt.isStatusOK()) {
                 throw new SandboxException("Transaction " + receipt.getTransactionHash() + " reverted");
             }
         }
+        return receipts.get(receipts.size() - 1).getTransactionHash();
+    }
+
+    public synchronized WalletAddress create(Step creation) {
+        WalletAddress address = nextContract(0);
+        run(creation);
+        return address;
     }
 
     /** Sends the steps together, and returns their receipts once the node counts them among the key's nonces. */

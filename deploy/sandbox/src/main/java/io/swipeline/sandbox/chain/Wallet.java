@@ -3,7 +3,9 @@ package io.swipeline.sandbox.chain;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.swipeline.platform.chain.Abi;
+import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.values.WalletAddress;
 import io.swipeline.sandbox.infrastructure.Anvil;
 import java.io.IOException;
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
 import org.web3j.abi.datatypes.Type;
 import org.web3j.crypto.Credentials;
 import org.web3j.crypto.Sign;
+import org.web3j.crypto.StructuredDataEncoder;
 import org.web3j.utils.Numeric;
 
 /** A key on the local chain. */
@@ -55,8 +58,21 @@ public final class Wallet extends Sender {
 
     /** As EIP-191's {@code personal_sign}, in hexadecimal. */
     public static String personalSign(String privateKey, String message) {
-        Sign.SignatureData parts = Sign.signPrefixedMessage(
-                message.getBytes(UTF_8), Credentials.create(privateKey).getEcKeyPair());
+        return signHash(privateKey, Sign.getEthereumMessageHash(message.getBytes(UTF_8)));
+    }
+
+    /** As {@code eth_signTypedData_v4}. */
+    public static String signTypedData(String privateKey, JsonNode typedData) {
+        try {
+            return signHash(privateKey, new StructuredDataEncoder(typedData.toString()).hashStructuredData());
+        } catch (IOException | RuntimeException e) {
+            throw Problem.invalidField("typedData", "is not EIP-712 typed data").exception();
+        }
+    }
+
+    public static String signHash(String privateKey, byte[] hash) {
+        Sign.SignatureData parts =
+                Sign.signMessage(hash, Credentials.create(privateKey).getEcKeyPair(), false);
         return Stream.of(parts.getR(), parts.getS(), parts.getV())
                 .map(HexFormat.of()::formatHex)
                 .collect(Collectors.joining("", "0x", ""));

@@ -1,10 +1,10 @@
 package io.swipeline.sandbox.chaos;
 
 import io.swipeline.platform.chain.Abi;
+import io.swipeline.platform.values.OperatorKind;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import io.swipeline.sandbox.chain.Deployment;
-import io.swipeline.sandbox.chain.OperatorKind;
 import io.swipeline.sandbox.chain.Wallet;
 import io.swipeline.sandbox.processes.SandboxException;
 import io.swipeline.sandbox.processes.Waiting;

@@ -31,7 +31,7 @@ record Checker(Parts parts, Crowd crowd, Model model) {
         Map<String, Long> fees = new HashMap<>();
         parts.postgres()
                 .query(Service.CREDIT_SERVICE.database(), """
-                SELECT account_id, sum(CASE kind WHEN 'draw' THEN fee ELSE -fee END)
+                SELECT account_id, sum(CASE kind WHEN 'draw' THEN m.fee ELSE -m.fee END)
                 FROM movements m JOIN transactions t ON t.id = m.transaction_id WHERE status = 'confirmed' GROUP BY 1""")
                 .forEach(row -> fees.put(row.get(0), Long.parseLong(row.get(1))));
         List<String> wrong = new ArrayList<>();

@@ -1,9 +1,9 @@
 package io.swipeline.sandbox.cli;
 
+import io.swipeline.platform.values.OperatorKind;
 import io.swipeline.sandbox.bench.Bench;
 import io.swipeline.sandbox.bench.Case;
 import io.swipeline.sandbox.bench.Plan;
-import io.swipeline.sandbox.chain.OperatorKind;
 import io.swipeline.sandbox.processes.Ports;
 import io.swipeline.sandbox.processes.SandboxException;
 import io.swipeline.sandbox.runtime.Options;

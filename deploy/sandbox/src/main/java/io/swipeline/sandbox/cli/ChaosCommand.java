@@ -1,6 +1,6 @@
 package io.swipeline.sandbox.cli;
 
-import io.swipeline.sandbox.chain.OperatorKind;
+import io.swipeline.platform.values.OperatorKind;
 import io.swipeline.sandbox.chaos.Chaos;
 import io.swipeline.sandbox.processes.Ports;
 import io.swipeline.sandbox.processes.SandboxException;

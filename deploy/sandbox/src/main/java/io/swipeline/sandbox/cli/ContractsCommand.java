@@ -49,7 +49,12 @@ final class ContractsCommand {
             System.out.println("operator: "
                     + deploy(
                             sender,
-                            Step.deploy("CardOperator", Abi.address(hub), Abi.address(sender.address()), delay)));
+                            Step.deploy(
+                                    "CardOperator",
+                                    Abi.address(hub),
+                                    Abi.address(usdc),
+                                    Abi.address(sender.address()),
+                                    delay)));
             System.out.println(
                     "returnDesk: " + deploy(sender, Step.deploy("ReturnDesk", Abi.address(hub), Abi.address(usdc))));
         });
@@ -94,9 +99,7 @@ final class ContractsCommand {
 
     /** Quoted, so that the line can go into a YAML file as it is. */
     private static String deploy(Sender sender, Step creation) {
-        WalletAddress address = sender.nextContract(0);
-        sender.run(creation);
-        return "\"" + address + "\"";
+        return "\"" + sender.create(creation) + "\"";
     }
 
     /** A transaction to a mistyped address would succeed and do nothing, so the contract is first asked something. */

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.values.FundingMode;
+import io.swipeline.platform.values.OperatorKind;
 import io.swipeline.sandbox.cardholders.Cardholder;
 import io.swipeline.sandbox.chain.Deployment;
-import io.swipeline.sandbox.chain.OperatorKind;
 import io.swipeline.sandbox.issuers.Hook;
 import io.swipeline.sandbox.issuers.Issuer;
 import io.swipeline.sandbox.issuers.Sale;

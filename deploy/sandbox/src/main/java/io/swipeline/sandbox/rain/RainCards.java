@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.swipeline.platform.secrets.Randoms;
+import io.swipeline.sandbox.state.Shelf;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.List;

@@ -18,9 +18,14 @@ public final class RainError extends RuntimeException {
         this.status = status;
     }
 
+    static RainError notFound() {
+        return new RainError(404, "Not found");
+    }
+
     static Repeats.Answer answerTo(@Nullable Throwable failure) {
-        int status =
-                failure instanceof RainError error ? error.status : failure instanceof ProblemException ? 400 : 500;
+        int status = failure instanceof RainError error
+                ? error.status
+                : failure instanceof ProblemException || failure instanceof IllegalArgumentException ? 400 : 500;
         return new Repeats.Answer(
                 status,
                 new Body(

@@ -1,9 +1,14 @@
 package io.swipeline.sandbox.rain;
 
 import io.swipeline.platform.problems.Problem;
+import io.swipeline.platform.secrets.Digests;
+import io.swipeline.sandbox.chain.Hub;
+import io.swipeline.sandbox.infrastructure.Anvil;
 import io.swipeline.sandbox.issuers.Issuer;
 import io.swipeline.sandbox.processes.Ports;
 import io.swipeline.sandbox.processes.Waiting;
+import io.swipeline.sandbox.state.Credentials;
+import io.swipeline.sandbox.state.Shelf;
 import io.swipeline.sandbox.web.Routes;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.Route;
@@ -27,6 +32,7 @@ public final class RainStandIn {
     private final RainUsers users;
     private final RainCards cards;
     private final RainSecrets secrets;
+    private final RainContracts contracts;
     private final Repeats repeats = new Repeats();
     private final Map<String, Mishap> mishaps = new ConcurrentHashMap<>();
 
@@ -42,12 +48,16 @@ public final class RainStandIn {
     }
 
     /** Rain signs its webhooks with its API key. */
-    public RainStandIn(Vertx vertx, Path folder, String apiKey, Issuer webhooks) throws IOException {
-        RainWebhooks notices = new RainWebhooks(vertx, webhooks);
-        users = new RainUsers(new Shelf<>(folder.resolve("users"), RainUsers.User.class), notices);
-        cards = new RainCards(new Shelf<>(folder.resolve("cards"), RainCards.Stored.class), users, notices);
+    public RainStandIn(Vertx vertx, Path folder, Credentials.Issuer keys, URI gateway, Anvil anvil, Hub hub)
+            throws IOException {
+        String apiKey = keys.secret();
+        RainWebhooks notices = new RainWebhooks(vertx, new Issuer("rain", keys, gateway));
+        users = new RainUsers(new Shelf<>(folder.resolve("users"), RainUsers.User.class, RainError::notFound), notices);
+        cards = new RainCards(
+                new Shelf<>(folder.resolve("cards"), RainCards.Stored.class, RainError::notFound), users, notices);
         secrets = new RainSecrets(folder.resolve("key.json"), cards);
 
+        contracts = new RainContracts(folder, users, anvil, hub, Digests.sha256Hex(apiKey));
         Router router = Router.router(vertx);
         router.route()
                 .handler(BodyHandler.create(false).setBodyLimit(Problem.MAX_BODY_BYTES))
@@ -69,7 +79,8 @@ public final class RainStandIn {
         serve(router.patch("/v1/issuing/applications/user/:id"), call -> users.reapply(call.id(), call.body()));
         serve(router.get(user), call -> users.get(call.id()));
         serve(router.patch(user), call -> users.move(call.id(), call.body()));
-        serve(router.get(user + "/contracts"), call -> users.contracts(call.id()));
+        serve(router.get(user + "/contracts"), call -> contracts.of(call.id()));
+        serve(router.get(user + "/signatures/withdrawals"), contracts::sign);
         serve(router.post(user + "/cards"), this::issue);
         serve(
                 router.get("/v1/issuing/cards"),

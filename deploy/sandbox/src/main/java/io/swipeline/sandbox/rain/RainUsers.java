@@ -2,10 +2,8 @@ package io.swipeline.sandbox.rain;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.swipeline.platform.secrets.Digests;
 import io.swipeline.platform.values.WalletAddress;
-import io.swipeline.sandbox.infrastructure.Anvil;
-import java.util.List;
+import io.swipeline.sandbox.state.Shelf;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +21,7 @@ public final class RainUsers {
             @JsonProperty("isActive") boolean active,
             String firstName,
             String lastName,
+            WalletAddress walletAddress,
             JsonNode address,
             String applicationStatus,
             String applicationReason,
@@ -32,13 +31,11 @@ public final class RainUsers {
             Link link = status.equals("needsVerification")
                     ? new Link("https://kyc.example.com/verify", Map.of("userId", id))
                     : null;
-            return new User(id, active, firstName, lastName, newAddress, status, reason, link);
+            return new User(id, active, firstName, lastName, walletAddress, newAddress, status, reason, link);
         }
     }
 
     public record Link(String url, Map<String, String> params) {}
-
-    record Contract(String id, long chainId, WalletAddress proxyAddress, WalletAddress depositAddress) {}
 
     RainUsers(Shelf<User> users, RainWebhooks webhooks) {
         this.users = users;
@@ -60,11 +57,14 @@ public final class RainUsers {
 
     User apply(JsonNode application) {
         Call.require(application, "email", "walletAddress");
-        return review(Shelf.newId(), application);
+        return review(
+                Shelf.newId(),
+                new WalletAddress(application.get("walletAddress").asText()),
+                application);
     }
 
     synchronized User reapply(String id, JsonNode application) {
-        return review(get(id).id(), application);
+        return review(id, get(id).walletAddress(), application);
     }
 
     synchronized User move(String id, JsonNode change) {
@@ -73,16 +73,11 @@ public final class RainUsers {
         return users.put(id, user.with(change.get("address"), user.applicationStatus(), user.applicationReason()));
     }
 
-    List<Contract> contracts(String id) {
-        WalletAddress address = new WalletAddress("0x" + Digests.sha256Hex(id).substring(0, 40));
-        return isApproved(id) ? List.of(new Contract(id, Anvil.CHAIN_ID, address, address)) : List.of();
-    }
-
     boolean isApproved(String id) {
         return get(id).applicationStatus().equals(APPROVED);
     }
 
-    private User review(String id, JsonNode application) {
+    private User review(String id, WalletAddress wallet, JsonNode application) {
         Call.require(application, "firstName", "lastName", "birthDate", "nationalId", "countryOfIssue", "ipAddress");
         Call.require(application, "occupation", "annualSalary", "accountPurpose", "expectedMonthlyVolume");
         Call.requireAddress(application, "address");
@@ -98,6 +93,7 @@ public final class RainUsers {
                         true,
                         application.get("firstName").asText(),
                         lastName,
+                        wallet,
                         application.get("address"),
                         status,
                         "",

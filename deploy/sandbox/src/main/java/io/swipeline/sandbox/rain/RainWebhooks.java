@@ -3,6 +3,7 @@ package io.swipeline.sandbox.rain;
 import io.swipeline.platform.json.Json;
 import io.swipeline.sandbox.issuers.Hook;
 import io.swipeline.sandbox.issuers.Issuer;
+import io.swipeline.sandbox.state.Shelf;
 import io.vertx.core.Vertx;
 
 /** Tells the gateway of a change, in the background, and again for a minute until it answers 200. */

@@ -2,9 +2,10 @@ package io.swipeline.sandbox.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import io.swipeline.platform.values.OperatorKind;
 import io.swipeline.sandbox.chain.Deployment;
 import io.swipeline.sandbox.chain.Hub;
-import io.swipeline.sandbox.chain.OperatorKind;
+import io.swipeline.sandbox.chain.Wallet;
 import io.swipeline.sandbox.infrastructure.Anvil;
 import io.swipeline.sandbox.infrastructure.Databases;
 import io.swipeline.sandbox.infrastructure.Hosting;
@@ -92,7 +93,7 @@ record Foundation(Options options, Path data, Supervisor supervisor, Vertx vertx
         List<String> keys = deployment.operatorKind() == OperatorKind.CARD
                 ? credentials.drawWallets()
                 : credentials.drawWallets().subList(0, 1);
-        Providers providers = Providers.start(vertx, data, credentials, Ports.url(options.port()));
+        Providers providers = Providers.start(vertx, data, credentials, Ports.url(options.port()), anvil, hub);
         Environment environment = options.purpose() == Options.Purpose.FAULTS
                 ? new Environment(
                         credentials,
@@ -118,6 +119,7 @@ record Foundation(Options options, Path data, Supervisor supervisor, Vertx vertx
                 kafka,
                 anvil,
                 hub,
+                new Wallet(anvil, credentials.adminWallet()),
                 environment,
                 rpcLinks,
                 sprinterLink,

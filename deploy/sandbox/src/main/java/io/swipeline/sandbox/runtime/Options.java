@@ -2,7 +2,7 @@ package io.swipeline.sandbox.runtime;
 
 import static java.util.Objects.requireNonNull;
 
-import io.swipeline.sandbox.chain.OperatorKind;
+import io.swipeline.platform.values.OperatorKind;
 import java.nio.file.Path;
 import java.util.Map;
 

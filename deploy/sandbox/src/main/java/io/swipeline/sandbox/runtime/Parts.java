@@ -15,13 +15,14 @@ import io.swipeline.sandbox.web.Link;
 import java.net.URI;
 import java.util.List;
 
-/** The parts of a sandbox that has started. The links are in use only if it was started with faults. */
+/** The parts of a sandbox that has started. The links are in use only if it was started with faults. {@code admin} owns the hub and the operator. */
 public record Parts(
         Credentials credentials,
         Databases postgres,
         Kafka kafka,
         Anvil anvil,
         Hub hub,
+        Wallet admin,
         Environment environment,
         List<Link> rpcLinks,
         Link sprinterLink,
@@ -42,10 +43,5 @@ public record Parts(
 
     public Issuer issuer(String name) {
         return new Issuer(name, credentials.issuer(name), baseUrl);
-    }
-
-    /** The owner of the hub and of the operator contract. */
-    public Wallet admin() {
-        return new Wallet(anvil, credentials.adminWallet());
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.swipeline.platform.workers.Worker;
 import io.swipeline.sandbox.cardholders.Onboarding;
 import io.swipeline.sandbox.chain.Deployment;
+import io.swipeline.sandbox.chain.Wallet;
 import io.swipeline.sandbox.infrastructure.Hosting;
 import io.swipeline.sandbox.processes.Child;
 import io.swipeline.sandbox.processes.Ports;
@@ -13,9 +14,11 @@ import io.swipeline.sandbox.processes.Server;
 import io.swipeline.sandbox.processes.Supervisor;
 import io.swipeline.sandbox.services.Replica;
 import io.swipeline.sandbox.services.Service;
+import io.swipeline.sandbox.simulation.HubRoutes;
 import io.swipeline.sandbox.simulation.SandboxRoutes;
 import io.swipeline.sandbox.simulation.ServicingRoutes;
 import io.swipeline.sandbox.simulation.Terminal;
+import io.swipeline.sandbox.simulation.WalletRoutes;
 import io.swipeline.sandbox.state.Credentials;
 import io.swipeline.sandbox.state.Descriptor;
 import io.swipeline.sandbox.web.FrontDoor;
@@ -41,6 +44,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.web3j.abi.datatypes.Bool;
 
 /** All of Swipeline on one machine. Close it even if {@link #start} fails. */
 public final class Sandbox implements AutoCloseable {
@@ -88,6 +92,9 @@ public final class Sandbox implements AutoCloseable {
         settingsOf = settings;
         progress.accept("Starting PostgreSQL, Kafka and the chain");
         Parts started = new Foundation(options, data, supervisor, vertx, servers).lay(hosting);
+        boolean deducts = "deducted"
+                .equalsIgnoreCase(settingsFor(Service.CREDIT_SERVICE, started).get("SWIPELINE_CREDIT_FEE_CONVENTION"));
+        started.admin().run(Wallet.Step.call(started.hub().at().hub(), "setDeductsFee(bool)", new Bool(deducts)));
         progress.accept("Starting the five services");
         for (int i = 0; i < options.replicas(); i++) {
             for (Service service : Service.values()) {
@@ -97,6 +104,14 @@ public final class Sandbox implements AutoCloseable {
         Terminal terminal = new Terminal(started.api(), started::issuer, data.resolve("purchases"));
         Router sandboxRoutes = SandboxRoutes.create(vertx, started.credentials(), started.cardholders(), terminal);
         new ServicingRoutes(started.api(), started.providers()).addTo(sandboxRoutes);
+        new HubRoutes(started.hub(), started.admin(), started.api()).addTo(sandboxRoutes);
+        new WalletRoutes(
+                        started.anvil(),
+                        started.hub(),
+                        started.admin(),
+                        started.api(),
+                        started.providers().changeNow())
+                .addTo(sandboxRoutes);
         FrontDoor.open(vertx, options.port(), replicas, sandboxRoutes);
         for (Replica replica : replicas) {
             replica.awaitReady();
@@ -122,10 +137,14 @@ public final class Sandbox implements AutoCloseable {
         replica.process().stop();
     }
 
-    private Replica launch(Service service, Parts on) {
+    private Map<String, String> settingsFor(Service service, Parts on) {
         Map<String, String> settings = new HashMap<>(settingsOf.apply(service, on));
         settings.putAll(options.settings());
-        Replica replica = new Replica(service, Options.home(), settings, supervisor);
+        return settings;
+    }
+
+    private Replica launch(Service service, Parts on) {
+        Replica replica = new Replica(service, Options.home(), settingsFor(service, on), supervisor);
         replicas.add(replica);
         return replica;
     }

@@ -42,6 +42,7 @@ public record Environment(
             settings.put("SWIPELINE_API_KEYS", credentials.apiKey());
             settings.put("SWIPELINE_API_ADMIN_KEYS", credentials.adminKey());
             settings.put("SWIPELINE_API_TOKEN_SECRETS", credentials.tokenSecret());
+            chain(settings);
         }
         switch (service) {
             case AUTH_GATEWAY -> issuers(settings);
@@ -76,17 +77,16 @@ public record Environment(
     }
 
     private void executor(Map<String, String> settings) {
-        chain(settings);
-        settings.put("SWIPELINE_CONTRACTS_OPERATOR", chain.operator().value());
-        settings.put("SWIPELINE_CONTRACTS_GAS_PER_DRAW", "110000");
-        settings.put("SWIPELINE_CONTRACTS_GAS_PER_RETURN", "200000");
-        settings.put("SWIPELINE_CONTRACTS_OPERATOR_KIND", Json.name(chain.operatorKind()));
+
+        settings.put("SWIPELINE_CONTRACTS_GAS_PER_DRAW", "170000");
+        settings.put("SWIPELINE_CONTRACTS_GAS_PER_RETURN", "300000");
+
         settings.putAll(drawKeys.settings());
         settings.put("SWIPELINE_SIGNERS_TREASURY_KEY", credentials.treasuryWallet());
     }
 
     private void lifecycle(Map<String, String> settings) {
-        chain(settings);
+
         settings.put("SWIPELINE_WEBHOOKS_ALLOW_LOOPBACK", "true");
         settings.put("SWIPELINE_VAULT_MASTER_KEYS", credentials.masterKey());
         settings.put("SWIPELINE_SECRETS_DATA_KEYS", DATA_KEY_ID + ":" + credentials.dataKey());
@@ -97,10 +97,11 @@ public record Environment(
         settings.put("SWIPELINE_RAIN_PUBLIC_KEY", providers.rain().secrets().publicKey());
         settings.putAll(providers.twilio().settings());
         settings.putAll(providers.lithic().settings());
+        settings.putAll(providers.changeNow().settings());
     }
 
     private void ledger(Map<String, String> settings) {
-        chain(settings);
+
         settings.put(
                 "SWIPELINE_RECONCILIATION_TREASURY_ADDRESS", chain.treasury().value());
         settings.put("SWIPELINE_RECONCILIATION_START_BLOCK", "0");
@@ -112,6 +113,8 @@ public record Environment(
                 "SWIPELINE_CHAIN_RPC_URLS", rpcUrls.stream().map(URI::toString).collect(Collectors.joining(",")));
         settings.put("SWIPELINE_CHAIN_ID", String.valueOf(Anvil.CHAIN_ID));
         settings.put("SWIPELINE_CHAIN_DEPTH", "25");
+        settings.put("SWIPELINE_CHAIN_OPERATOR", chain.operator().value());
+        settings.put("SWIPELINE_CHAIN_OPERATOR_KIND", Json.name(chain.operatorKind()));
         settings.put("SWIPELINE_CHAIN_USDC", chain.usdc().value());
         settings.put("SWIPELINE_CHAIN_HUB", chain.hub().value());
         settings.put("SWIPELINE_CHAIN_SETTLEMENT_ADDRESS", chain.settlement().value());

@@ -1,6 +1,8 @@
 package io.swipeline.sandbox.services;
 
-import io.swipeline.sandbox.issuers.Issuer;
+import io.swipeline.sandbox.chain.Hub;
+import io.swipeline.sandbox.changenow.ChangeNowStandIn;
+import io.swipeline.sandbox.infrastructure.Anvil;
 import io.swipeline.sandbox.lithic.LithicStandIn;
 import io.swipeline.sandbox.rain.RainStandIn;
 import io.swipeline.sandbox.state.Credentials;
@@ -11,13 +13,14 @@ import java.net.URI;
 import java.nio.file.Path;
 
 /** The stand-ins that card-lifecycle-service calls. */
-public record Providers(RainStandIn rain, TwilioStandIn twilio, LithicStandIn lithic) {
+public record Providers(RainStandIn rain, TwilioStandIn twilio, LithicStandIn lithic, ChangeNowStandIn changeNow) {
 
-    public static Providers start(Vertx vertx, Path data, Credentials credentials, URI gateway) throws IOException {
-        Credentials.Issuer rain = credentials.issuer("rain");
+    public static Providers start(Vertx vertx, Path data, Credentials credentials, URI gateway, Anvil anvil, Hub hub)
+            throws IOException {
         return new Providers(
-                new RainStandIn(vertx, data.resolve("rain"), rain.secret(), new Issuer("rain", rain, gateway)),
+                new RainStandIn(vertx, data.resolve("rain"), credentials.issuer("rain"), gateway, anvil, hub),
                 new TwilioStandIn(vertx, credentials.twilioToken()),
-                new LithicStandIn(vertx));
+                new LithicStandIn(vertx),
+                new ChangeNowStandIn(vertx, data.resolve("changenow"), hub));
     }
 }

@@ -13,7 +13,7 @@ public enum Service {
     CARD_LIFECYCLE_SERVICE(
             "card-lifecycle-service",
             "/v1/customers /v1/businesses /v1/sessions /v1/cards /v1/encryption /v1/devices /v1/confirmations"
-                    + " /v1/webhook-subscriptions /openapi.json /docs"),
+                    + " /v1/deposits /v1/withdrawals /v1/webhook-subscriptions /openapi.json /docs"),
     LEDGER_SERVICE("ledger-service", "/v1/ledger /v1/reconciliation");
 
     private final String id;

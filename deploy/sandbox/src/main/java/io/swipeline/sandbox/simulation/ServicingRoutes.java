@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.problems.Problem;
-import io.swipeline.sandbox.chain.Wallet;
 import io.swipeline.sandbox.client.Http;
 import io.swipeline.sandbox.rain.RainError;
 import io.swipeline.sandbox.services.Providers;
@@ -20,7 +19,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Plays the issuer's staff, and a customer's phone and wallet. */
+/** Plays the issuer's staff, and a customer's phone. */
 public record ServicingRoutes(Http api, Providers providers) {
 
     private static final int MAX_WALLETS = 10;
@@ -56,18 +55,12 @@ public record ServicingRoutes(Http api, Providers providers) {
     private record CardChange(
             @Nullable StatusAtIssuer status, @Nullable List<@Nullable String> wallets) {}
 
-    private record ToSign(
-            @Nullable String walletKey, @Nullable String message) {}
-
-    private record Signed(String signature) {}
-
     private record Messages(List<TwilioStandIn.Sms> data) {}
 
     public void addTo(Router router) {
         Routes.serve(router.post("/customers/:id/kyc"), 200, context -> atRain(() -> decide(context)));
         Routes.serve(router.post("/cards/:id/issuer-changes"), 200, context -> atRain(() -> change(context)));
         Routes.serve(router.get("/sms"), 200, context -> inbox(context.request().getParam("to", "")));
-        Routes.serve(router.post("/signatures"), 200, context -> sign(Routes.body(context, ToSign.class)));
     }
 
     private Record decide(RoutingContext context) {
@@ -125,14 +118,5 @@ public record ServicingRoutes(Http api, Providers providers) {
         return new Messages(providers.twilio().inbox().stream()
                 .filter(sms -> to.isEmpty() || sms.to().equals("+" + digits))
                 .toList());
-    }
-
-    private static Signed sign(ToSign asked) {
-        String key = Routes.required("walletKey", asked.walletKey()).strip().toLowerCase(Locale.ROOT);
-        if (!key.matches("(0x)?(?!0{64})[0-9a-f]{64}")) {
-            throw Problem.invalidField("walletKey", "must be a private key of 64 hexadecimal digits")
-                    .exception();
-        }
-        return new Signed(Wallet.personalSign(key, Routes.required("message", asked.message())));
     }
 }

@@ -90,23 +90,22 @@ public final class SprinterApi {
     private Info info(WalletAddress account) {
         Hub.Position position = hub.position(account);
         Usdc debt = position.debt();
+        Hub.Bill bill = debt.isPositive() ? hub.bill(account) : new Hub.Bill(Usdc.ZERO, null);
         return new Info(
                 tokens(position.collateral()),
                 tokens(position.capacity()),
                 tokens(position.remaining()),
                 tokens(position.liquidationLimit()),
                 tokens(debt),
-                tokens(debt),
-                "0",
+                tokens(debt.minus(bill.interest()).atLeastZero()),
+                tokens(bill.interest()),
                 ratio(position.capacity(), debt),
                 ratio(position.liquidationLimit(), debt),
-                null);
+                bill.dueDate());
     }
 
     private Operator operator(WalletAddress account) {
-        return new Operator(
-                hub.operatorOf(account),
-                hub.paysSettlement(account) ? List.of(hub.at().settlement()) : List.of());
+        return new Operator(hub.operatorOf(account), hub.receiversOf(account));
     }
 
     private Calls draw(RoutingContext request) {

@@ -1,10 +1,13 @@
 package io.swipeline.platform.chain;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import java.math.BigInteger;
 import java.util.List;
 import org.web3j.abi.FunctionEncoder;
+import org.web3j.abi.FunctionReturnDecoder;
 import org.web3j.abi.TypeEncoder;
 import org.web3j.abi.datatypes.Address;
 import org.web3j.abi.datatypes.Type;
@@ -57,6 +60,11 @@ public final class Abi {
 
     public static Usdc usdc(String data, int index) {
         return new Usdc(word(data, index).longValueExact());
+    }
+
+    /** A result that is one string. */
+    public static String text(String data) {
+        return new String(FunctionReturnDecoder.decodeDynamicBytes(data), UTF_8);
     }
 
     public static WalletAddress addressAt(String data, int index) {

@@ -2,10 +2,12 @@ package io.swipeline.platform.chain;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import io.swipeline.platform.values.OperatorKind;
 import io.swipeline.platform.values.WalletAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 @ConfigMapping(prefix = "swipeline.chain")
 public interface ChainSettings {
@@ -24,9 +26,26 @@ public interface ChainSettings {
     @WithDefault("150")
     int depth();
 
+    /** The most blocks in one request for logs. */
+    @WithDefault("2000")
+    int blocksAtATime();
+
+    /** The contract that borrowers have opted in to. */
+    WalletAddress operator();
+
+    @WithDefault("card")
+    OperatorKind operatorKind();
+
     WalletAddress usdc();
 
     WalletAddress hub();
+
+    /** Whom drawn USDC comes from, if not from the hub itself. */
+    Optional<WalletAddress> drawSource();
+
+    default WalletAddress lender() {
+        return drawSource().orElse(hub());
+    }
 
     /** Where draws go. */
     WalletAddress settlementAddress();

@@ -19,6 +19,9 @@ import org.web3j.protocol.core.methods.response.TransactionReceipt;
 
 /** The chain. A call throws {@link UncheckedIOException} if no endpoint answers, and {@link RpcRefusal} on an error. */
 public final class Rpc {
+    /** In place of a topic that may be anything. */
+    public static final String ANY = "";
+
     private final Endpoints endpoints;
 
     public Rpc(List<URI> urls, long chainId, Duration timeout) {
@@ -91,7 +94,23 @@ public final class Rpc {
     /** The contract's logs that begin with these topics, from one block to another, both included. */
     public List<Log> logs(WalletAddress contract, long from, long to, String... topics) {
         EthFilter filter = new EthFilter(block(from), block(to), contract.value());
-        Arrays.stream(topics).forEach(filter::addSingleTopic);
+        Arrays.stream(topics).forEach(topic -> {
+            if (topic.equals(ANY)) {
+                filter.addNullTopic();
+            } else {
+                filter.addSingleTopic(topic);
+            }
+        });
+        return logs(filter);
+    }
+
+    /** The contract's logs of any of these events. */
+    public List<Log> logsOfAny(WalletAddress contract, long from, long to, List<String> events) {
+        return logs(new EthFilter(block(from), block(to), contract.value())
+                .addOptionalTopics(events.toArray(String[]::new)));
+    }
+
+    private List<Log> logs(EthFilter filter) {
         return endpoints.send(node -> node.ethGetLogs(filter)).getLogs().stream()
                 .map(Log.class::cast)
                 .toList();

@@ -18,5 +18,6 @@ public record CustomerChanged(
         long version,
         @Nullable BusinessId businessId,
         @Nullable CustomerStatus status,
-        @Nullable KycStatus kycStatus)
+        @Nullable KycStatus kycStatus,
+        @Nullable WalletAddress depositAddress)
         implements AccountMessage {}

@@ -24,6 +24,9 @@ public record DeclineCause(
             case UNKNOWN_CARD, CARD_BLOCKED, ACCOUNT_INACTIVE -> "This card cannot be used. Contact us to learn more.";
             case INSUFFICIENT_CREDIT, LOW_HEALTH_FACTOR ->
                 "You do not have enough credit for this. Add collateral or repay, and try again.";
+            case INSUFFICIENT_FUNDS -> "You do not have enough money for this. Add some, and try again.";
+            case PAYMENT_OVERDUE -> "Your payment is overdue. Repay it, and try again.";
+            case POLICY_REFUSED -> "Your wallet's policy does not allow this purchase.";
             case DELEGATION_MISSING -> "Your wallet does not let this card draw on your credit.";
             case SHORTFALL_OUTSTANDING -> "An earlier purchase is still unpaid. Add collateral, and try again.";
             case UNSUPPORTED_CURRENCY -> "This card cannot pay in that currency.";

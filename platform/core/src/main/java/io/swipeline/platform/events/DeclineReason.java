@@ -10,6 +10,11 @@ public enum DeclineReason {
     ACCOUNT_INACTIVE,
     INSUFFICIENT_CREDIT,
     LOW_HEALTH_FACTOR,
+    /** An account that spends its own money has too little. */
+    INSUFFICIENT_FUNDS,
+    PAYMENT_OVERDUE,
+    /** The wallet's policy on the operator contract does not allow the draw. */
+    POLICY_REFUSED,
     /** The wallet does not let Swipeline draw to the settlement address. */
     DELEGATION_MISSING,
     /** An earlier capture on the account has not been collected. */

@@ -8,13 +8,14 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A ledger entry. Each posting takes from one ledger account what it gives another, so an entry always balances. */
+/** A ledger entry. Each posting takes from one ledger account what it gives another, so an entry always balances. {@code transactionId} is shared by the entries of one card transaction, or of one other thing, whose own id is then in {@code reference} or {@code movementId}. */
 public record EntryPosted(
         String entryId,
         String type,
         AccountId accountId,
         TransactionId transactionId,
         @Nullable MovementId movementId,
+        @Nullable String reference,
         @Nullable String txHash,
         List<Posting> postings,
         Instant postedAt)

@@ -27,7 +27,7 @@ public enum MessageType {
             "swipeline.movement.changed",
             Topic.DRAWS,
             MovementChanged.class,
-            "A draw or a return was confirmed, failed, or was undone by a reorg. The higher revision is the newer."),
+            "A movement was confirmed, failed, or was undone by a reorg. The higher revision is the newer."),
     TRANSACTION_CHANGED(
             "swipeline.transaction.changed",
             Topic.SETTLEMENTS,
@@ -78,6 +78,26 @@ public enum MessageType {
             Topic.CARDS,
             ThreeDsChanged.class,
             "A 3-D Secure challenge awaits its cardholder's word, or has ended."),
+    CREDIT_LINE_CHANGED(
+            "swipeline.credit-line.changed",
+            Topic.CREDIT_LINES,
+            CreditLineChanged.class,
+            "A credit line changed, other than by our own movements. The higher version is the newer."),
+    CREDIT_LINE_ALERTED(
+            "swipeline.credit-line.alerted",
+            Topic.CREDIT_LINES,
+            CreditLineAlerted.class,
+            "A line's health is at risk, a payment is due or overdue, or a revocation was scheduled."),
+    DEPOSIT_CHANGED(
+            "swipeline.deposit.changed",
+            Topic.DEPOSITS,
+            DepositChanged.class,
+            "A deposit was made, or its status changed. The higher version is the newer."),
+    WITHDRAWAL_CHANGED(
+            "swipeline.withdrawal.changed",
+            Topic.DEPOSITS,
+            WithdrawalChanged.class,
+            "A withdrawal was asked for, or its status or its relay's changed. The higher version is the newer."),
     ENTRY_POSTED("swipeline.entry.posted", Topic.LEDGER, EntryPosted.class, "An entry was written to the ledger."),
     AUTHORIZATION_ASKED("swipeline.internal.authorization.asked", Topic.AUTHORIZATIONS, AuthorizationAsked.class),
     ATTEMPT_ABANDONED("swipeline.internal.attempt.abandoned", Topic.AUTHORIZATIONS, AttemptAbandoned.class),

@@ -8,9 +8,10 @@ import io.swipeline.platform.values.Usdc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the chain did with a draw or a return. Of two events about one movement, the higher {@code revision} is the
+ * What the chain did with a movement. Of two events about one movement, the higher {@code revision} is the
  * newer.
  *
+ * @param transactionId a card transaction's on a draw or a return, and otherwise the movement's own
  * @param amountUnits the principal
  * @param feeUnits on a draw, the fee added to the debt; on a return, the fee given back on top of the principal
  * @param receipt what moved: set when confirmed, and when undone, to say what no longer has
@@ -40,7 +41,7 @@ public record MovementChanged(
     /**
      * What the transaction's logs show.
      *
-     * @param transferredUnits the USDC that reached the settlement address, or that left the treasury
+     * @param transferredUnits the USDC that reached its receiver, or that left the treasury or the wallet
      * @param paidOutUnits the part of a return that exceeded the debt and went to the cardholder's wallet
      */
     public record Receipt(String txHash, long blockNumber, Usdc transferredUnits, Usdc paidOutUnits) {}

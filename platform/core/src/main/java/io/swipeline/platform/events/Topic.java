@@ -14,6 +14,8 @@ public enum Topic {
     LEDGER("swipeline.ledger.v1", 14),
     FRAUD_CASES("swipeline.fraud-cases.v1", 14),
 
+    CREDIT_LINES("swipeline.credit-lines.v1", 14),
+    DEPOSITS("swipeline.deposits.v1", 14),
     AUTHORIZATIONS("swipeline.internal.authorizations", 7),
     REPLIES("swipeline.internal.replies", 1),
     NOTICES("swipeline.internal.notices", 14),

@@ -8,5 +8,7 @@ public enum FundingMode {
     DRAW_FIRST,
     /** The approval goes out against a hold, and the draw follows. */
     @JsonProperty("reserve-first")
-    RESERVE_FIRST
+    RESERVE_FIRST,
+    /** Credit is drawn ahead to a deposit at the issuer, who then decides. */
+    PREFUNDED
 }

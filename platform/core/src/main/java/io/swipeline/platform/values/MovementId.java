@@ -10,6 +10,11 @@ public record MovementId(String value) implements Id {
         value = Id.check("mov", value);
     }
 
+    /** For one that belongs to no transaction. */
+    public static MovementId next() {
+        return new MovementId(Id.next("mov"));
+    }
+
     public static MovementId of(TransactionId transaction, MovementKind kind, int sequence) {
         String stem = transaction.value().substring("txn_".length());
         return new MovementId("mov_" + stem + (kind == MovementKind.DRAW ? "_d" : "_r") + sequence);

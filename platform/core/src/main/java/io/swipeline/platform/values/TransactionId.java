@@ -13,6 +13,11 @@ public record TransactionId(String value) implements Id {
         return new TransactionId(Id.next("txn"));
     }
 
+    /** For something that moves money and is no card transaction, such as a deposit. It is the same for the same id. */
+    public static TransactionId standingFor(String id) {
+        return new TransactionId("txn" + id.substring(id.indexOf('_')));
+    }
+
     @Override
     public String toString() {
         return value;

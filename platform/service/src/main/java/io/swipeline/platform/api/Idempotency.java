@@ -9,6 +9,7 @@ import io.swipeline.platform.values.CustomerId;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a POST safe to repeat: the key, the change and the answer commit together, or none does. */
@@ -36,15 +37,14 @@ public class Idempotency {
         if (given.isEmpty()) {
             return database.call(work);
         }
-        // Each customer has keys of their own, so none can be given another's answer.
-        String key = caller.customer().map(CustomerId::value).orElse("") + ":" + given.get();
+        String key = own(given.get());
         String fingerprint = Digests.sha256Hex(Json.write(request));
         return database.call(tx -> {
             // A simultaneous request with the same key waits here until the first has committed or failed.
             String claim =
                     "INSERT INTO idempotency_keys (route, key, fingerprint) VALUES (?, ?, ?) ON CONFLICT DO NOTHING";
             if (tx.execute(claim, route, key, fingerprint) == 0) {
-                return Json.read(replay(tx, route, key, fingerprint), answer);
+                return Json.read(replay(tx, route, key, fingerprint).orElseThrow(), answer);
             }
             T result = work.apply(tx);
             tx.execute(
@@ -56,13 +56,35 @@ public class Idempotency {
         });
     }
 
-    private static String replay(Tx tx, String route, String key, String fingerprint) {
-        Stored stored = tx.find(Stored.class, "SELECT * FROM idempotency_keys WHERE route = ? AND key = ?", route, key)
-                .orElseThrow();
-        if (!stored.fingerprint().equals(fingerprint)) {
+    /**
+     * As {@link #once}, for work that must first call an outside party. {@code preparation} runs outside any transaction,
+     * and not at all if the key has succeeded. It may run twice, so it must be harmless by itself.
+     */
+    public <T extends Record> T onceAfter(
+            @Nullable String header,
+            String route,
+            Record request,
+            Class<T> answer,
+            Supplier<Function<Tx, T>> preparation) {
+        return Params.text(HEADER, header)
+                .flatMap(
+                        key -> database.call(tx -> replay(tx, route, own(key), Digests.sha256Hex(Json.write(request)))))
+                .map(stored -> Json.read(stored, answer))
+                .orElseGet(() -> once(header, route, request, answer, preparation.get()));
+    }
+
+    /** Each customer has keys of their own, so none can be given another's answer. */
+    private String own(String key) {
+        return caller.customer().map(CustomerId::value).orElse("") + ":" + key;
+    }
+
+    private static Optional<String> replay(Tx tx, String route, String key, String fingerprint) {
+        Optional<Stored> stored =
+                tx.find(Stored.class, "SELECT * FROM idempotency_keys WHERE route = ? AND key = ?", route, key);
+        if (stored.isPresent() && !stored.get().fingerprint().equals(fingerprint)) {
             throw Problem.of(409, "idempotency_key_reused", "This key was used with another body", HEADER)
                     .exception();
         }
-        return stored.response();
+        return stored.map(Stored::response);
     }
 }

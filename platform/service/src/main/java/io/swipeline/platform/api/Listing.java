@@ -25,9 +25,7 @@ public final class Listing {
     public Listing(String select, String column, @Nullable String cursor, @Nullable String limit) {
         this.sql = new StringBuilder(select).append(" WHERE true");
         this.column = column;
-        this.limit = Params.number("limit", limit, 1, MAX_LIMIT)
-                .orElse(DEFAULT_LIMIT)
-                .intValue();
+        this.limit = size(limit);
         where(column + " < ?", Params.optional("cursor", cursor, Listing::decode));
     }
 
@@ -47,9 +45,28 @@ public final class Listing {
         if (rows.size() <= limit) {
             return new Page<>(rows, null);
         }
-        byte[] last = ("c:" + columnOf.apply(rows.get(limit - 1))).getBytes(UTF_8);
-        return new Page<>(
-                rows.subList(0, limit), Base64.getUrlEncoder().withoutPadding().encodeToString(last));
+        return new Page<>(rows.subList(0, limit), encode(columnOf.apply(rows.get(limit - 1))));
+    }
+
+    /** A page of a list that is all in memory, in its own order. */
+    public static <T> Page<T> ofAll(List<T> all, @Nullable String cursor, @Nullable String limit) {
+        int from = Params.number(
+                        "cursor",
+                        Params.optional("cursor", cursor, Listing::decode).orElse(null),
+                        0,
+                        all.size())
+                .orElse(0L)
+                .intValue();
+        int to = Math.min(all.size(), from + size(limit));
+        return new Page<>(all.subList(from, to), to < all.size() ? encode(to) : null);
+    }
+
+    private static int size(@Nullable String limit) {
+        return Params.number("limit", limit, 1, MAX_LIMIT).orElse(DEFAULT_LIMIT).intValue();
+    }
+
+    private static String encode(Object last) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(("c:" + last).getBytes(UTF_8));
     }
 
     private static String decode(String cursor) {

@@ -5,6 +5,7 @@ import io.swipeline.platform.problems.BodyProblems;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.InvalidValueException;
+import io.swipeline.platform.values.Money;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -62,6 +63,15 @@ public final class Params {
             }
             return Long.parseLong(given);
         });
+    }
+
+    /** An amount in a body, which must be above zero. */
+    public static long cents(String name, long cents) {
+        if (cents < 1 || cents > Money.MAX_CENTS) {
+            throw Problem.invalidField(name, "must be from 1 to " + Money.MAX_CENTS)
+                    .exception();
+        }
+        return cents;
     }
 
     public static Optional<Instant> time(String name, @Nullable String text) {

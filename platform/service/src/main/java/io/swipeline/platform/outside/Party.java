@@ -20,10 +20,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** One outside party. A call blocks for no longer than the timeout, so make none inside a database transaction. */
 public final class Party {
 
+    private static final int MAX_MESSAGE_LENGTH = 300;
     private static final int MAX_ANSWER_BYTES = 4 * 1024 * 1024;
 
     /** These say nothing about the request itself: it may work later, or with another key. */
@@ -97,6 +99,21 @@ public final class Party {
         } catch (IllegalArgumentException e) {
             throw unavailable("gave an answer that cannot be read");
         }
+    }
+
+    /** For a refusal that the caller has no better word for. */
+    public ProblemException refused(@Nullable String message) {
+        return Problem.of(
+                        422,
+                        "provider_refused",
+                        name + " refused: " + tidy(requireNonNullElse(message, "it gave no reason")))
+                .exception();
+    }
+
+    /** A party's own words, made fit to pass on. */
+    public static String tidy(String message) {
+        return message.substring(0, Math.min(message.length(), MAX_MESSAGE_LENGTH))
+                .replaceAll("\\P{Print}", " ");
     }
 
     public ProblemException unavailable(String cause) {

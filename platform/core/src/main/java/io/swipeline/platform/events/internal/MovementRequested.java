@@ -4,6 +4,7 @@ import io.swipeline.platform.events.TransactionMessage;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.MovementId;
 import io.swipeline.platform.values.MovementKind;
+import io.swipeline.platform.values.Permit;
 import io.swipeline.platform.values.TransactionId;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
@@ -11,9 +12,12 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks for a draw or a return. A movement that failed is asked for again under the same id, with a higher attempt.
+ * Asks for a movement. One that failed is asked for again under the same id, with a higher attempt.
  *
- * @param expiresAt set only on a draw that is pointless once the issuer has stopped waiting
+ * @param transactionId a card transaction's on a draw or a return, and otherwise the movement's own
+ * @param feeDeducted whether the hub takes its fee from what it sends, so that the fee must be drawn as well
+ * @param expiresAt set only on a draw that is pointless once nobody is waiting for it
+ * @param receiver set on a prefund
  */
 public record MovementRequested(
         MovementId movementId,
@@ -24,5 +28,18 @@ public record MovementRequested(
         WalletAddress wallet,
         Usdc amountUnits,
         Usdc feeUnits,
-        @Nullable Instant expiresAt)
-        implements TransactionMessage {}
+        boolean feeDeducted,
+        @Nullable Instant expiresAt,
+        @Nullable WalletAddress receiver,
+        @Nullable Permit permit)
+        implements TransactionMessage {
+
+    /** What to ask the hub for, so that the amount arrives. */
+    public Usdc toDraw() {
+        return feeDeducted ? amountUnits.plus(feeUnits) : amountUnits;
+    }
+
+    public WalletAddress receiverOr(WalletAddress usual) {
+        return receiver == null ? usual : receiver;
+    }
+}

@@ -1,0 +1,9 @@
+package io.swipeline.platform.events;
+
+public enum SwapStatus {
+    WAITING,
+    PROCESSING,
+    FINISHED,
+    FAILED,
+    REFUNDED
+}
