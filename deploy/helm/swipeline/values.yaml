@@ -71,6 +71,22 @@ twilio:
 changenow:
   apiKey: {}
 
+# The program's account at its bank. Without iban, there are no accounts in euros.
+# Bank files are up to 5 MB, so let the Ingress take bodies of that size.
+bank:
+  iban: ""
+  bic: ""
+  name: ""
+  ibanPrefix: ""
+
+# Top-ups by card are off until both name a secret.
+topUps:
+  stripeApiKey: {}
+  webhookSecrets: {}
+
+fees:
+  enabled: []
+
 tracing:
   # OTLP over HTTP, such as http://collector:4318/v1/traces. Add its port to networkPolicy.egress.
   endpoint: ""

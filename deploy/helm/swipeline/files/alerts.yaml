@@ -166,6 +166,12 @@ groups:
         annotations:
           summary: "{{ $labels.deployment }} has no ready replica."
           runbook: docs/runbook.md#swipelinenotready
+      - alert: SwipelineBankFileUnsent
+        expr: max(swipeline_bank_oldest_unsent_seconds) > 3600
+        labels: {severity: warning}
+        annotations:
+          summary: "A file of SEPA transfers has waited an hour to be handed to the bank."
+          runbook: docs/runbook.md#swipelinebankfileunsent
       - alert: SwipelineServiceDown
         expr: >-
           absent(up{job="swipeline/auth-gateway"} == 1)

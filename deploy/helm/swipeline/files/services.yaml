@@ -2,7 +2,11 @@
 auth-gateway:
   prefixes: [/webhooks]
   reads: [swipeline.internal.replies]
-  writes: [swipeline.internal.authorizations, swipeline.internal.notices, swipeline.internal.card-notices]
+  writes:
+    - swipeline.internal.authorizations
+    - swipeline.internal.notices
+    - swipeline.internal.card-notices
+    - swipeline.internal.acquirer-notices
 credit-service:
   prefixes: [/v1/transactions, /v1/credit-lines, /v1/controls, /v1/fraud-cases]
   reads:
@@ -12,10 +16,12 @@ credit-service:
     - swipeline.customers.v1
     - swipeline.cards.v1
     - swipeline.deposits.v1
+    - swipeline.accounts.v1
   writes:
     - swipeline.internal.replies
     - swipeline.internal.notices
     - swipeline.internal.movement-requests
+    - swipeline.internal.funding-requests
     - swipeline.internal.dead-letters
     - swipeline.decisions.v1
     - swipeline.settlements.v1
@@ -52,15 +58,31 @@ card-lifecycle-service:
     - swipeline.fraud-cases.v1
     - swipeline.credit-lines.v1
     - swipeline.deposits.v1
+    - swipeline.accounts.v1
   writes:
     - swipeline.internal.authorizations
     - swipeline.internal.change-requests
     - swipeline.internal.change-decisions
+    - swipeline.internal.terms
     - swipeline.internal.dead-letters
     - swipeline.cards.v1
     - swipeline.customers.v1
     - swipeline.deposits.v1
 ledger-service:
-  prefixes: [/v1/ledger, /v1/reconciliation]
-  reads: [swipeline.settlements.v1, swipeline.draws.v1, swipeline.credit-lines.v1, swipeline.deposits.v1]
-  writes: [swipeline.ledger.v1, swipeline.internal.dead-letters]
+  prefixes: [/v1/ledger, /v1/reconciliation, /v1/accounts, /v1/bank-files]
+  reads:
+    - swipeline.internal.funding-requests
+    - swipeline.internal.change-decisions
+    - swipeline.internal.terms
+    - swipeline.internal.acquirer-notices
+    - swipeline.settlements.v1
+    - swipeline.draws.v1
+    - swipeline.credit-lines.v1
+    - swipeline.deposits.v1
+    - swipeline.customers.v1
+  writes:
+    - swipeline.internal.movement-results
+    - swipeline.internal.change-requests
+    - swipeline.internal.dead-letters
+    - swipeline.ledger.v1
+    - swipeline.accounts.v1

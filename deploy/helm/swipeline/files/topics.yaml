@@ -8,6 +8,7 @@ swipeline.ledger.v1: 14
 swipeline.fraud-cases.v1: 14
 swipeline.credit-lines.v1: 14
 swipeline.deposits.v1: 14
+swipeline.accounts.v1: 14
 swipeline.internal.authorizations: 7
 swipeline.internal.replies: 1
 swipeline.internal.notices: 14
@@ -16,4 +17,7 @@ swipeline.internal.movement-results: 14
 swipeline.internal.card-notices: 14
 swipeline.internal.change-requests: 14
 swipeline.internal.change-decisions: 14
+swipeline.internal.funding-requests: 14
+swipeline.internal.terms: 14
+swipeline.internal.acquirer-notices: 14
 swipeline.internal.dead-letters: 30

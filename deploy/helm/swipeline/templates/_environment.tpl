@@ -20,6 +20,9 @@
 {{- end -}}
 
 {{- if eq $service.id "auth-gateway" -}}
+{{- if $v.topUps.webhookSecrets -}}
+{{- $_ = set $secret "swipeline.issuers.stripe.payment-secrets" $v.topUps.webhookSecrets -}}
+{{- end -}}
 {{- range $issuer, $given := $v.issuers -}}
 {{- range $name, $value := $given -}}
 {{- $_ = set (ternary $plain $secret (eq $name "username")) (printf "swipeline.issuers.%s.%s" $issuer $name) $value -}}
@@ -78,6 +81,17 @@
 
 {{- if eq $service.id "ledger-service" -}}
 {{- $_ = set $plain "swipeline.reconciliation.treasury-address" $v.chain.treasuryAddress -}}
+{{- if $v.bank.iban -}}
+{{- range $name := list "iban" "bic" "name" "ibanPrefix" -}}
+{{- $_ = set $plain (printf "swipeline.bank.%s" (kebabcase $name)) (required (printf "bank.%s is required with bank.iban" $name) (get $v.bank $name)) -}}
+{{- end -}}
+{{- end -}}
+{{- if $v.topUps.stripeApiKey -}}
+{{- $_ = set $secret "swipeline.top-ups.stripe-api-key" $v.topUps.stripeApiKey -}}
+{{- end -}}
+{{- if $v.fees.enabled -}}
+{{- $_ = set $plain "swipeline.fees.enabled" (join "," $v.fees.enabled) -}}
+{{- end -}}
 {{- end -}}
 
 {{- range $name, $value := $service.settings -}}

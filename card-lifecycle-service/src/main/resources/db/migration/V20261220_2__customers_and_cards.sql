@@ -142,3 +142,12 @@ CREATE TABLE wallet_tokens (
     updated_at timestamptz NOT NULL,
     PRIMARY KEY (card_id, id)
 );
+
+CREATE TABLE cash_accounts (
+    id          text COLLATE "C" PRIMARY KEY,
+    customer_id text COLLATE "C" NOT NULL REFERENCES customers,
+    business_id text COLLATE "C",
+    kind        text   NOT NULL,
+    status      text   NOT NULL,
+    version     bigint NOT NULL
+);

@@ -4,7 +4,9 @@
 CREATE TABLE accounts (
     id              text COLLATE "C" PRIMARY KEY,
     customer_id     text        NOT NULL,
-    wallet          text        NOT NULL UNIQUE,
+    -- Null for a cash account.
+    borrower        text UNIQUE,
+    currency        text        NOT NULL,
     funding_mode    text        NOT NULL,
     business_id     text,
     deposit_address text,

@@ -3,18 +3,19 @@ CREATE TABLE businesses (
 );
 
 CREATE TABLE controls (
-    id           text COLLATE "C" PRIMARY KEY,
-    scope        text        NOT NULL,
-    scope_id     text COLLATE "C" NOT NULL,
-    customer_id  text COLLATE "C",
-    conditions   json        NOT NULL,
-    period       text,
-    amount_cents bigint,
-    count        bigint,
-    mode         text        NOT NULL,
-    origin       text        NOT NULL,
-    on_card      boolean     NOT NULL,
-    created_at   timestamptz NOT NULL,
+    id             text COLLATE "C" PRIMARY KEY,
+    scope          text        NOT NULL,
+    scope_id       text COLLATE "C" NOT NULL,
+    customer_id    text COLLATE "C",
+    conditions     json        NOT NULL,
+    period         text,
+    amount_cents   bigint,
+    positive_cents bigint,
+    count          bigint,
+    mode           text        NOT NULL,
+    origin         text        NOT NULL,
+    on_card        boolean     NOT NULL,
+    created_at     timestamptz NOT NULL,
     CHECK (num_nonnulls(amount_cents, count) = num_nonnulls(period))
 );
 CREATE INDEX ON controls (scope_id, id) INCLUDE (mode);
@@ -26,6 +27,7 @@ CREATE TABLE spending (
     transaction_id text        NOT NULL,
     card_id        text COLLATE "C" NOT NULL,
     account_id     text COLLATE "C" NOT NULL,
+    customer_id    text COLLATE "C" NOT NULL,
     business_id    text COLLATE "C",
     merchant       json        NOT NULL,
     at             timestamptz NOT NULL,
@@ -37,6 +39,8 @@ CREATE TABLE spending (
 CREATE INDEX ON spending (card_id, at);
 CREATE INDEX ON spending (account_id, seq);
 CREATE INDEX ON spending (account_id, at);
+CREATE INDEX ON spending (customer_id, seq);
+CREATE INDEX ON spending (customer_id, at);
 CREATE INDEX ON spending (business_id, seq) WHERE business_id IS NOT NULL;
 CREATE INDEX ON spending (business_id, at) WHERE business_id IS NOT NULL;
 

@@ -31,7 +31,7 @@ class ChaosIT {
         // How long an answer takes depends on the machine, so that check belongs to the command alone.
         findings.remove(Chaos.Verdicts.IN_TIME);
         assertThat(findings)
-                .hasSize(5)
+                .hasSize(7)
                 .allSatisfy((check, wrong) -> assertThat(wrong).as(check).isEmpty());
 
         String planted = chaos.plantDoubleDraw(1);

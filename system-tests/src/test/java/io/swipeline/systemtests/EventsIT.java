@@ -9,6 +9,7 @@ import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.events.TransactionChanged;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.messaging.Envelope;
+import io.swipeline.sandbox.bank.Bank;
 import io.swipeline.sandbox.infrastructure.Kafka;
 import io.swipeline.sandbox.issuers.Sale;
 import io.swipeline.sandbox.processes.Commands;
@@ -79,12 +80,31 @@ class EventsIT {
         await().until(() -> !borrower.alerts().isEmpty());
         World.assertBooksBalance();
 
+        Saver saver = new Saver(shopper.holder(), "").open("current");
+        saver.payIn(100, "A Stranger");
+        saver.post("/top-ups", "{'amountCents':100}").expect(201);
+        World.ADMIN
+                .post(
+                        saver.path() + "/seizures",
+                        World.json(
+                                "{'amountCents':1,'authority':'Court','caseNumber':'1','creditorName':'Court','creditorIban':'%s'}",
+                                Bank.STRANGER.iban()))
+                .expect(201);
+        World.ADMIN
+                .post(saver.path() + "/closures", Map.of("reason", "customer_wish_internal"))
+                .expect(201);
+        saver.payIn(100, "A Stranger");
+        await().until(() -> !Topics.read(
+                        Topic.ACCOUNTS,
+                        saver.get("/rejected-pay-ins").at("/data/0/id").asText())
+                .isEmpty());
         JsonNode document = Reference.published("asyncapi.json");
         Set<String> seen = new HashSet<>();
         document.get("channels").forEachEntry((category, channel) -> {
             for (ConsumerRecord<String, String> record :
                     Topics.read(Topic.valueOf(category.toUpperCase(Locale.ROOT).replace('-', '_')), "")) {
                 if (!record.key().equals(business)
+                        && !record.key().equals(saver.id())
                         && !record.value().contains(shopper.holder().accountId().value())) {
                     continue;
                 }
@@ -93,7 +113,7 @@ class EventsIT {
                 record.headers().forEach(header -> headers.put(header.key(), Kafka.header(record, header.key())));
                 assertThat(record.topic()).isEqualTo(channel.get("address").asText());
                 assertThat(record.key())
-                        .isIn(business, shopper.holder().accountId().value());
+                        .isIn(business, saver.id(), shopper.holder().accountId().value());
                 assertThat(channel.get("messages").has(type)).isTrue();
                 assertThat(Schemas.violations(
                                 document, document.at("/components/messageTraits/cloudEvent/headers"), headers))

@@ -8,7 +8,9 @@ import io.swipeline.platform.api.AdminOnly;
 import io.swipeline.platform.api.Scoped;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.problems.Problem;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.Produces;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
@@ -63,7 +65,11 @@ final class OpenApi {
         operation.putArray("tags").add(path(method).split("/", -1)[2]);
         addSecurity(operation, method);
         for (Parameter parameter : method.getParameters()) {
-            if (parameter.getType().isRecord()) {
+            if (parameter.getType() == byte[].class) {
+                file(
+                        operation.putObject("requestBody").put("required", true),
+                        method.getAnnotation(Consumes.class).value()[0]);
+            } else if (parameter.getType().isRecord()) {
                 content(
                         operation.putObject("requestBody").put("required", true),
                         parameter.getParameterizedType(),
@@ -76,6 +82,10 @@ final class OpenApi {
         ObjectNode responses = operation.putObject("responses");
         if (method.getReturnType() == void.class) {
             responses.putObject("204").put("description", "Done");
+        } else if (method.getReturnType() == byte[].class) {
+            file(
+                    responses.putObject("200").put("description", "Done"),
+                    method.getAnnotation(Produces.class).value()[0]);
         } else {
             content(
                     responses
@@ -110,6 +120,14 @@ final class OpenApi {
                 .set("example", example);
     }
 
+    private static void file(ObjectNode holder, String mediaType) {
+        holder.putObject("content")
+                .putObject(mediaType)
+                .putObject("schema")
+                .put("type", "string")
+                .put("format", "binary");
+    }
+
     /** Routes take every parameter as text, so its name gives its type. */
     private static ObjectNode describe(Parameter parameter) {
         RestHeader header = parameter.getAnnotation(RestHeader.class);
@@ -125,6 +143,10 @@ final class OpenApi {
             schema.put("type", "integer").put("minimum", 1).put("maximum", 200).put("default", 50);
         } else if (name.endsWith("Cents")) {
             schema.put("type", "integer").put("format", "int64");
+        } else if (name.matches(".*Date|executeOn")) {
+            schema.put("format", "date");
+        } else if (name.matches("waiting|resolved")) {
+            schema.put("type", "boolean");
         } else if (name.matches("from|to")) {
             schema.put("format", "date-time");
         }

@@ -3,6 +3,7 @@ package io.swipeline.systemtests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swipeline.platform.json.Json;
+import io.swipeline.sandbox.cardholders.Cardholder;
 import io.swipeline.sandbox.client.Http;
 import java.io.File;
 import java.io.IOException;
@@ -30,6 +31,8 @@ class OpenApiIT {
         }
         purchases(walk);
         new FundingWalk(walk, Borrower.prefunded()).take();
+        Cardholder saver = World.PARTS.savers().create("basic", "EUR", "Sandbox Holder");
+        new AccountsWalk(walk, new Saver(saver, "/v1/accounts/" + saver.accountId())).take();
         Json.MAPPER.writerWithDefaultPrettyPrinter().writeValue(new File("target/api-examples.json"), walk.seen());
         assertThat(walk.seen().fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(walk.operations());
     }

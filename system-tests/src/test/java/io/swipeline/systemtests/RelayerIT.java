@@ -198,7 +198,7 @@ class RelayerIT {
             await().until(() ->
                     shopper.transactions().at("/0/movements/0/failure").asText().equals("treasury_short"));
         } finally {
-            World.PARTS.admin().run(Deployment.mint(usdc, TREASURY.address(), all));
+            World.PARTS.owner().run(Deployment.mint(usdc, TREASURY.address(), all));
         }
         shopper.awaitOwing(-700, 0);
         assertThat(key(TREASURY.address()).get("low").asBoolean()).isFalse();

@@ -121,6 +121,8 @@ final class Schemas {
         }
         if (type == NewCondition.Code.class) {
             return Optional.of(schema.put("description", "A merchant category code may also be sent as a number."));
+        } else if (type.getSimpleName().equals("Iban")) {
+            return Optional.of(schema.put("description", "An IBAN. It is read in any case, with or without spaces."));
         } else if (type == Country.class) {
             return Optional.of(schema.put("pattern", "^[A-Za-z]{2}$"));
         } else if (type == YearMonth.class) {

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.swipeline.platform.values.FundingMode;
+import io.swipeline.platform.values.Money;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.sandbox.cardholders.Cardholder;
 import io.swipeline.sandbox.chain.Wallet;
@@ -13,7 +14,11 @@ import io.swipeline.sandbox.issuers.Issuer;
 import io.swipeline.sandbox.issuers.Sale;
 
 /** A cardholder with $1,000 locked, and their issuer. */
-record Shopper(Cardholder holder, Issuer issuer) {
+record Shopper(Cardholder holder, Issuer issuer, String currency) {
+
+    Shopper(Cardholder holder, Issuer issuer) {
+        this(holder, issuer, Money.USD);
+    }
 
     static Shopper at(String issuer) {
         return at(issuer, FundingMode.DRAW_FIRST);
@@ -40,7 +45,8 @@ record Shopper(Cardholder holder, Issuer issuer) {
     }
 
     Sale sale() {
-        return Sale.open(holder.issuer(), holder.issuerCardId(), "Corner Bakery");
+        return Sale.open(holder.issuer(), holder.issuerCardId(), "Corner Bakery")
+                .in(currency);
     }
 
     Reply swipe(long cents) {

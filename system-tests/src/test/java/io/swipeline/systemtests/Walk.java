@@ -84,11 +84,17 @@ final class Walk {
     }
 
     private JsonNode call(String verb, String url, JsonNode operation, Object body) {
-        byte[] bytes = body == null ? new byte[0] : Json.write(body).getBytes(UTF_8);
+        byte[] bytes = body == null
+                ? new byte[0]
+                : body instanceof byte[] file ? file : Json.write(body).getBytes(UTF_8);
         Function<Http, Reply> send =
                 caller -> caller.with("X-Data-Key-ID", Environment.DATA_KEY_ID).send(verb, url, bytes);
         var success = operation.get("responses").properties().iterator().next();
-        JsonNode answer = send.apply(onlyOneAllowed(operation, send)).expect(Integer.parseInt(success.getKey()));
+        Reply reply = send.apply(onlyOneAllowed(operation, send));
+        assertThat(reply.status()).as(reply.request() + reply.text()).isEqualTo(Integer.parseInt(success.getKey()));
+        String type = reply.headers().firstValue("Content-Type").orElse("").replaceFirst(";.*", "");
+        assertThat(success.getValue().path("content").fieldNames()).toIterable().allMatch(type::equals);
+        JsonNode answer = type.equals("application/json") ? reply.json() : Json.MAPPER.missingNode();
 
         ObjectNode example = seen.putObject(operation.get("operationId").asText());
         check(operation.path("requestBody"), Json.MAPPER.valueToTree(body), example, "request");
@@ -120,7 +126,7 @@ final class Walk {
     }
 
     private void check(JsonNode described, JsonNode value, ObjectNode example, String part) {
-        if (described.has("content")) {
+        if (described.path("content").has("application/json")) {
             assertThat(Schemas.violations(document, described.at("/content/application~1json/schema"), value))
                     .as(value.toString())
                     .isEmpty();

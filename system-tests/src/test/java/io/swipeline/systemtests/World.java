@@ -135,7 +135,7 @@ final class World {
     }
 
     static void hubOwner(String signature, Type<?> argument) {
-        PARTS.admin().run(Wallet.Step.call(PARTS.hub().at().hub(), signature, argument));
+        PARTS.owner().run(Wallet.Step.call(PARTS.hub().at().hub(), signature, argument));
     }
 
     /** Waits until nothing is in flight, and checks that the books then match the chain. */

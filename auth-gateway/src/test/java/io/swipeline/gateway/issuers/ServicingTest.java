@@ -61,6 +61,11 @@ class ServicingTest {
     void stripesCardCarriesItsShipment() {
         StripeAdapter stripe = new StripeAdapter(new StripeSettings() {
             @Override
+            public Optional<List<String>> paymentSecrets() {
+                return Optional.empty();
+            }
+
+            @Override
             public Optional<List<String>> secrets() {
                 return Wire.BOTH_SECRETS;
             }

@@ -22,6 +22,11 @@ class StripeAdapterTest {
 
     private final Wire wire = new Wire(new StripeAdapter(new StripeSettings() {
         @Override
+        public Optional<List<String>> paymentSecrets() {
+            return Optional.empty();
+        }
+
+        @Override
         public Optional<List<String>> secrets() {
             return Wire.BOTH_SECRETS;
         }

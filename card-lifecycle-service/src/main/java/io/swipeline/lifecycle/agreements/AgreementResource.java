@@ -11,6 +11,7 @@ import io.swipeline.platform.api.Page;
 import io.swipeline.platform.api.Params;
 import io.swipeline.platform.api.Scoped;
 import io.swipeline.platform.api.Text;
+import io.swipeline.platform.events.internal.TermsNoted;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Database;
 import io.swipeline.platform.values.CustomerId;
@@ -89,6 +90,7 @@ public class AgreementResource {
                     requireNonNullElse(request.required(), true),
                     Times.now());
             tx.insert("agreements", List.of(agreement));
+            tx.publish(new TermsNoted(name, version, agreement.required(), null));
             return agreement;
         });
     }
@@ -135,7 +137,12 @@ public class AgreementResource {
                     ids.stream()
                             .map(one -> new Accepted(customer, one, caller.name(), Times.now()))
                             .toList());
-            return new Page<>(Agreements.current(tx, customer), null);
+            List<CustomerAgreement> now = Agreements.current(tx, customer);
+            now.stream()
+                    .map(CustomerAgreement::agreement)
+                    .filter(one -> ids.contains(one.id()))
+                    .forEach(one -> tx.publish(new TermsNoted(one.key(), one.version(), one.required(), customer)));
+            return new Page<>(now, null);
         });
     }
 }

@@ -4,6 +4,7 @@ import io.swipeline.lifecycle.cards.Actor;
 import io.swipeline.lifecycle.cards.Card;
 import io.swipeline.lifecycle.cards.CardSettings;
 import io.swipeline.lifecycle.cards.Cards;
+import io.swipeline.lifecycle.cashaccounts.CashAccounts;
 import io.swipeline.lifecycle.issuing.CardIssuer;
 import io.swipeline.lifecycle.issuing.Issuers;
 import io.swipeline.lifecycle.issuing.Refusal;
@@ -155,5 +156,6 @@ class OrderErrand implements Errand {
         } else {
             Cards.activate(tx, ordered, ordered.statusSetBy());
         }
+        CashAccounts.stopCards(tx, ordered.accountId());
     }
 }

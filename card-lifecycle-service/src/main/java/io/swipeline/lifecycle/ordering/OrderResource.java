@@ -10,6 +10,7 @@ import io.swipeline.lifecycle.cards.Enforcement;
 import io.swipeline.lifecycle.cards.Labels;
 import io.swipeline.lifecycle.cards.LimitWish;
 import io.swipeline.lifecycle.cards.NewCard;
+import io.swipeline.lifecycle.cashaccounts.CashAccounts;
 import io.swipeline.lifecycle.customers.Customer;
 import io.swipeline.lifecycle.customers.Customers;
 import io.swipeline.lifecycle.issuing.Issuers;
@@ -25,6 +26,7 @@ import io.swipeline.platform.errands.Errands;
 import io.swipeline.platform.json.Json;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Tx;
+import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
 import io.swipeline.platform.values.CardStatus;
 import io.swipeline.platform.values.CardType;
@@ -49,6 +51,7 @@ public class OrderResource {
     private final Enforcement enforcement;
     private final Vault vault;
     private final Issuers issuers;
+    private final CashAccounts cashAccounts;
     private final CardSettings settings;
 
     public enum Shipping {
@@ -56,9 +59,10 @@ public class OrderResource {
         EXPRESS
     }
 
-    /** With {@code issuer} and {@code issuerCardId} it links a card, and otherwise issues one: a virtual one, by default. */
+    /** With {@code issuer} and {@code issuerCardId} it links a card, and otherwise issues one: a virtual one, by default. With the {@code accountId} of a cash account, it is a debit card. */
     public record CardRequest(
             @Nullable CustomerId customerId,
+            @Nullable AccountId accountId,
             @Nullable CardType type,
             @Text @Nullable String line1,
             @Text @Nullable String line2,
@@ -100,7 +104,9 @@ public class OrderResource {
             Enforcement enforcement,
             Vault vault,
             Issuers issuers,
+            CashAccounts cashAccounts,
             CardSettings settings) {
+        this.cashAccounts = cashAccounts;
         this.issuers = issuers;
         this.idempotency = idempotency;
         this.caller = caller;
@@ -117,6 +123,7 @@ public class OrderResource {
     public Card create(@RestHeader(Idempotency.HEADER) @Nullable String key, @Valid @Nullable CardRequest body) {
         CardRequest request = requireNonNullElse(body, CardRequest.EMPTY);
         CustomerId customer = caller.actingFor(request.customerId());
+        cashAccounts.await(request.accountId());
         if (request.issuer() != null || request.issuerCardId() != null) {
             Card linked = link(key, customer, request);
             enforcement.offer(linked);
@@ -126,6 +133,7 @@ public class OrderResource {
         refuse("expiry", request.expiry(), "a card that is linked");
         refuse("shipping", request.typeOrVirtual() == CardType.VIRTUAL ? request.shipping() : null, "a physical card");
         Orders.Wish wish = new Orders.Wish(
+                request.accountId(),
                 request.typeOrVirtual(),
                 request.line1(),
                 request.line2(),
@@ -157,6 +165,7 @@ public class OrderResource {
         String issuer = Params.required("issuer", request.issuer(), settings::knownIssuer);
         return idempotency.once(key, "POST /v1/cards", request, Card.class, tx -> {
             Customer owner = Customers.lockNamed(tx, customer);
+            CashAccounts.Purse purse = CashAccounts.purse(tx, owner, request.accountId());
             CardId id = CardId.next();
             issuers.find(issuer).ifPresent(api -> Errands.schedule(tx, Cards.MIRROR, id));
             Card card = Cards.add(
@@ -164,8 +173,8 @@ public class OrderResource {
                     new NewCard(
                             id,
                             owner.id(),
-                            owner.accountId(),
-                            owner.businessId(),
+                            purse.accountId(),
+                            purse.businessId(),
                             issuer,
                             request.issuerCardId(),
                             request.typeOrVirtual(),

@@ -11,6 +11,7 @@ import io.swipeline.lifecycle.cards.Enforcement;
 import io.swipeline.lifecycle.cards.Labels;
 import io.swipeline.lifecycle.cards.LimitWish;
 import io.swipeline.lifecycle.cards.NewCard;
+import io.swipeline.lifecycle.cashaccounts.CashAccounts;
 import io.swipeline.lifecycle.customers.Customer;
 import io.swipeline.lifecycle.issuing.CardIssuer;
 import io.swipeline.lifecycle.issuing.Issuers;
@@ -28,6 +29,7 @@ import io.swipeline.platform.json.Json;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Database;
 import io.swipeline.platform.store.Tx;
+import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
 import io.swipeline.platform.values.CardStatus;
 import io.swipeline.platform.values.CardType;
@@ -52,6 +54,7 @@ class Orders {
     private final Enforcement enforcement;
 
     record Wish(
+            @Nullable AccountId accountId,
             CardType type,
             @Nullable String line1,
             @Nullable String line2,
@@ -63,6 +66,7 @@ class Orders {
         static Wish toFollow(Card old, @Nullable String line1, @Nullable String line2, boolean retainPin) {
             Optional<Embossing> lines = Optional.ofNullable(old.embossing());
             return new Wish(
+                    old.accountId(),
                     old.type(),
                     line1 == null ? lines.map(Embossing::line1).orElse(null) : line1,
                     line2 == null ? lines.map(Embossing::line2).orElse(null) : line2,
@@ -98,7 +102,8 @@ class Orders {
             checkRoom(tx, customer, wish.type());
         }
         Embossing embossing = Embossing.of(wish.line1(), wish.line2(), holder.firstName(), holder.lastName());
-        Optional<Business> business = Optional.ofNullable(old == null ? customer.businessId() : old.businessId())
+        CashAccounts.Purse purse = CashAccounts.purse(tx, customer, wish.accountId());
+        Optional<Business> business = Optional.ofNullable(old == null ? purse.businessId() : old.businessId())
                 .flatMap(id -> Businesses.find(tx, id));
         Address address = business.map(Business::address).orElse(holder.address());
         boolean physical = wish.type() == CardType.PHYSICAL;
@@ -107,7 +112,7 @@ class Orders {
                 new NewCard(
                         CardId.next(),
                         customer.id(),
-                        customer.accountId(),
+                        purse.accountId(),
                         business.map(Business::id).orElse(null),
                         issuer,
                         null,

@@ -1,6 +1,7 @@
 package io.swipeline.lifecycle.printing;
 
 import io.swipeline.platform.problems.Problem;
+import io.swipeline.platform.values.Latin;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -2,6 +2,7 @@ package io.swipeline.lifecycle.printing;
 
 import io.swipeline.lifecycle.addresses.Address;
 import io.swipeline.platform.values.Country;
+import io.swipeline.platform.values.Latin;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;

@@ -1,5 +1,8 @@
 package io.swipeline.credit.accounts;
 
+import static java.util.Objects.requireNonNull;
+
+import io.swipeline.platform.events.CashAccountChanged;
 import io.swipeline.platform.events.CustomerChanged;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.BusinessId;
@@ -7,6 +10,7 @@ import io.swipeline.platform.values.CustomerId;
 import io.swipeline.platform.values.CustomerStatus;
 import io.swipeline.platform.values.Funder;
 import io.swipeline.platform.values.FundingMode;
+import io.swipeline.platform.values.Money;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import java.time.Duration;
@@ -16,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The row whose lock guards everything that an account spends.
  *
+ * @param borrower null for a cash account, whose money ledger-service keeps
  * @param line null until it has been read from Sprinter, as {@code delegation} is until it has been read from the chain
  * @param ownDebt what our own movements have added to the debt, in all
  * @param deposited what has come to the deposit address, less what has been withdrawn
@@ -24,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 public record Account(
         AccountId id,
         CustomerId customerId,
-        WalletAddress wallet,
+        @Nullable WalletAddress borrower,
+        String currency,
         FundingMode fundingMode,
         @Nullable BusinessId businessId,
         @Nullable WalletAddress depositAddress,
@@ -42,6 +48,7 @@ public record Account(
                 event.accountId(),
                 event.customerId(),
                 event.wallet(),
+                Money.USD,
                 event.fundingMode(),
                 event.businessId(),
                 event.depositAddress(),
@@ -55,8 +62,34 @@ public record Account(
                 Instant.EPOCH);
     }
 
+    static Account of(CashAccountChanged event) {
+        return new Account(
+                event.accountId(),
+                event.customerId(),
+                null,
+                event.currency(),
+                FundingMode.DRAW_FIRST,
+                event.businessId(),
+                null,
+                false,
+                event.version(),
+                null,
+                null,
+                Exposure.NONE,
+                Usdc.ZERO,
+                Usdc.ZERO,
+                Instant.EPOCH);
+    }
+
+    /** For an account that is a credit line. */
+    public WalletAddress wallet() {
+        return requireNonNull(borrower);
+    }
+
     public Funder funder() {
-        return fundingMode == FundingMode.PREFUNDED ? Funder.DEPOSIT : Funder.CREDIT_LINE;
+        return borrower == null
+                ? Funder.ACCOUNT
+                : fundingMode == FundingMode.PREFUNDED ? Funder.DEPOSIT : Funder.CREDIT_LINE;
     }
 
     /** What is left at the issuer, by our count. It is below zero if the issuer has let more through. */
@@ -144,7 +177,8 @@ public record Account(
         return new Account(
                 id,
                 customerId,
-                wallet,
+                borrower,
+                currency,
                 fundingMode,
                 businessId,
                 depositAddress,

@@ -4,6 +4,7 @@ import io.swipeline.platform.api.Caller;
 import io.swipeline.platform.api.Params;
 import io.swipeline.platform.events.BusinessChanged;
 import io.swipeline.platform.events.CardChanged;
+import io.swipeline.platform.events.CashAccountChanged;
 import io.swipeline.platform.events.CustomerChanged;
 import io.swipeline.platform.events.internal.IssuerCard;
 import io.swipeline.platform.problems.Problem;
@@ -11,6 +12,7 @@ import io.swipeline.platform.store.Database;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.Funder;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Comparator;
@@ -34,6 +36,19 @@ public final class Accounts {
         return tx.list(Account.class, "SELECT * FROM accounts WHERE id = ANY (?) ORDER BY id FOR NO KEY UPDATE", ids);
     }
 
+    /** With every other account of their customers, since a cardholder's limit counts them together. */
+    public static List<Account> lockWithSiblings(Tx tx, Collection<AccountId> ids) {
+        return tx.list(
+                Account.class,
+                "SELECT * FROM accounts WHERE customer_id = ANY (ARRAY(SELECT customer_id FROM accounts WHERE id = ANY (?))) ORDER BY id FOR NO KEY UPDATE",
+                ids);
+    }
+
+    /** Nothing that we need of one ever changes. */
+    public static void copyCashAccounts(Tx tx, List<CashAccountChanged> events) {
+        tx.insertNew("accounts", events.stream().map(Account::of).toList());
+    }
+
     public static Account lock(Tx tx, AccountId id) {
         return lock(tx, List.of(id)).stream()
                 .findAny()
@@ -52,11 +67,11 @@ public final class Accounts {
                 .forEach(account -> Chores.schedule(tx, before.get(account.id()), account));
     }
 
-    /** The account whose id is in the path, if the caller may see it. One that has just been made is waited for. */
+    /** The credit line whose id is in the path, if the caller may see it. One that has just been made is waited for. */
     public static Account visible(Database database, Caller caller, String id) {
         AccountId account = Params.required("accountId", id, AccountId::new);
         return database.await(TIME_TO_ARRIVE, tx -> find(tx, account))
-                .filter(found -> caller.sees(found.customerId()))
+                .filter(found -> found.funder() != Funder.ACCOUNT && caller.sees(found.customerId()))
                 .orElseThrow(Problem.notFound("account")::exception);
     }
 

@@ -3,6 +3,7 @@ package io.swipeline.credit.accounts;
 import io.swipeline.platform.errands.Errands;
 import io.swipeline.platform.events.MovementChanged;
 import io.swipeline.platform.store.Tx;
+import io.swipeline.platform.values.Funder;
 import io.swipeline.platform.values.Times;
 import java.time.Duration;
 import java.util.Objects;
@@ -20,7 +21,9 @@ public final class Chores {
     private Chores() {}
 
     static void schedule(Tx tx, @Nullable Account before, Account after) {
-        if (before == null || !Objects.equals(before.depositAddress(), after.depositAddress())) {
+        if (after.funder() == Funder.ACCOUNT) {
+            return;
+        } else if (before == null || !Objects.equals(before.depositAddress(), after.depositAddress())) {
             Errands.schedule(tx, CHECK_LINE, after.id());
             return;
         }

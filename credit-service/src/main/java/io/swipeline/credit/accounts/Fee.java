@@ -5,6 +5,8 @@ import java.math.BigInteger;
 
 /** The hub's fee on a draw. Either way it ends up in the debt, on top of the amount that arrives. */
 public record Fee(int bps, Convention convention) {
+    public static final Fee NONE = new Fee(0, Convention.ADDED);
+
     private static final long WHOLE = 10_000;
 
     public enum Convention {

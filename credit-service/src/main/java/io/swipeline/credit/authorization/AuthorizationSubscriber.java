@@ -43,7 +43,7 @@ class AuthorizationSubscriber implements Subscriber {
     private final BlockingQueue<Ask> resumed = new LinkedBlockingQueue<>(MAX_RESUMED);
     private final Worker worker = new Worker("resumed-requests", this::resume);
 
-    private boolean lastWasAnsweredHere;
+    private boolean lastWasQuick;
 
     AuthorizationSubscriber(
             Database database, Purchases purchases, CreditLines lines, Judges judges, Latencies latencies) {
@@ -95,7 +95,7 @@ class AuthorizationSubscriber implements Subscriber {
                 .forEach(ask -> latencies
                         .timer("swipeline.stage", "issuer", ask.request().card().issuer(), "stage", "checked")
                         .record(Duration.between(ask.attempt().receivedAt(), now)));
-        lastWasAnsweredHere = sitting.reserved();
+        lastWasQuick = sitting.wasQuick();
         sitting.ageing().forEach(lines::refreshInBackground);
         sitting.postponed().forEach((ask, account) -> {
             var unused = lines.refresh(account).thenRun(() -> {
@@ -108,11 +108,11 @@ class AuthorizationSubscriber implements Subscriber {
 
     /**
      * A batch costs much the same whatever its size, so a busy replica rests and batches grow. Requests that go on to
-     * wait for a block can spare more of that than those which are answered here.
+     * wait for a block can spare more of that than the others.
      */
     @Override
     public Instant nextBatchAt(Instant began, Instant ended) {
-        return began.plus(lastWasAnsweredHere ? BRISK : UNHURRIED);
+        return began.plus(lastWasQuick ? BRISK : UNHURRIED);
     }
 
     private Duration resume() {

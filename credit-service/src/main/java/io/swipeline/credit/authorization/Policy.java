@@ -15,7 +15,6 @@ import io.swipeline.platform.events.RequestKind;
 import io.swipeline.platform.events.internal.AuthorizationRequest;
 import io.swipeline.platform.values.Funder;
 import io.swipeline.platform.values.FundingMode;
-import io.swipeline.platform.values.Money;
 import io.swipeline.platform.values.Usdc;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -38,13 +37,16 @@ record Policy(Fee fee, BigDecimal healthFloor, Duration maxAge, Usdc accountCap,
      *
      * @param open whether its purchase can still be raised
      * @param objections what fraud rules and controls have against it
+     * @param unlessPositive limits that allow it only out of a positive balance
      */
     record Case(
             AuthorizationRequest request,
             Card card,
             Account account,
+            boolean suspended,
             boolean open,
             List<DeclineCause> objections,
+            List<DeclineCause> unlessPositive,
             Usdc reservedByProgram) {
 
         long costCents() {
@@ -98,32 +100,37 @@ record Policy(Fee fee, BigDecimal healthFloor, Duration maxAge, Usdc accountCap,
         AuthorizationRequest request = given.request();
         Optional<DeclineReason> unusable = given.card().objection(now);
         Ruling approved = new Ruling(Outcome.approved(null, now), 0, null);
-        if (!request.amount().currency().equals(Money.USD)) {
+        if (!request.amount().currency().equals(given.account().currency())) {
             return Optional.of(Ruling.declined(DeclineReason.UNSUPPORTED_CURRENCY, null, now));
         } else if (request.kind() == RequestKind.CREDIT) {
             // Money may come back to a card that is locked or closed.
             return Optional.of(approved);
         } else if (unusable.isPresent()) {
             return Optional.of(Ruling.declined(unusable.get(), null, now));
-        } else if (given.account().suspended()) {
+        } else if (given.suspended()) {
             return Optional.of(Ruling.declined(DeclineReason.ACCOUNT_INACTIVE, null, now));
         } else if (!request.kind().takesMoney()) {
-            return byDeposit(given, now);
+            return byBalance(given, now);
         } else if (!given.objections().isEmpty()) {
             return Optional.of(new Ruling(Outcome.declined(given.objections(), now), 0, null));
         } else if (request.amount().amountCents() == 0) {
             return Optional.of(approved);
         }
         return given.open()
-                ? byDeposit(given, now)
+                ? byBalance(given, now)
                 : Optional.of(Ruling.declined(DeclineReason.TRANSACTION_CLOSED, null, now));
     }
 
-    /** An issuer that holds a deposit seldom asks. If it does, we answer by our own count of it. */
-    private static Optional<Ruling> byDeposit(Case given, Instant now) {
+    /** A cash account's own service has the last word. An issuer that holds a deposit seldom asks, and is answered by our count of it. */
+    private static Optional<Ruling> byBalance(Case given, Instant now) {
         Account account = given.account();
-        if (account.funder() != Funder.DEPOSIT) {
+        if (account.funder() == Funder.CREDIT_LINE) {
             return Optional.empty();
+        } else if (account.funder() == Funder.ACCOUNT) {
+            return Optional.of(new Ruling(
+                    given.costCents() > 0 ? Outcome.drawing(given.unlessPositive(), now) : Outcome.approved(null, now),
+                    0,
+                    null));
         } else if (given.costCents() > 0
                 && account.line() != null
                 && account.line().isOverdue(now)) {

@@ -18,6 +18,7 @@ import io.swipeline.platform.events.internal.AuthorizationRequest;
 import io.swipeline.platform.events.internal.Fact;
 import io.swipeline.platform.events.internal.Verdict;
 import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.Funder;
 import io.swipeline.platform.values.FundingMode;
 import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.Usdc;
@@ -42,7 +43,7 @@ final class Sitting {
     private final boolean mayPostpone;
     private final Map<Ask, Account> postponed = new LinkedHashMap<>();
     private final Set<Account> ageing = new HashSet<>();
-    private boolean reserved;
+    private boolean quick;
 
     /** If {@code mayPostpone}, a request that wants a fresher credit line is handed back undecided. */
     Sitting(Policy policy, Controls controls, FraudCases fraud, boolean mayPostpone) {
@@ -52,9 +53,9 @@ final class Sitting {
         this.mayPostpone = mayPostpone;
     }
 
-    /** Whether any request was on a reserve-first account. */
-    boolean reserved() {
-        return reserved;
+    /** Whether any request was on an account whose answer waits for no block. */
+    boolean wasQuick() {
+        return quick;
     }
 
     Map<Ask, Account> postponed() {
@@ -128,7 +129,7 @@ final class Sitting {
         Purchase purchase = purchaseOf(workspace, card, request, now);
         Account account = workspace.accounts().get(card.accountId());
         boolean reserves = account.fundingMode() == FundingMode.RESERVE_FIRST;
-        reserved |= reserves;
+        quick |= reserves || account.funder() == Funder.ACCOUNT;
 
         Swipe swipe = Swipe.of(
                 purchase.row().merchant(),
@@ -137,16 +138,18 @@ final class Sitting {
                         ? request.approval().position()
                         : purchase.row().spent().cents());
         Screening.Objections objections = request.kind().takesMoney()
-                ? screening.check(card.id(), swipe, workspace.spends())
+                ? screening.check(card.id(), account, swipe, workspace.spends())
                 : Screening.Objections.NONE;
         List<DeclineCause> suspicions = watch.check(card.id(), request);
         Policy.Case given = new Policy.Case(
                 request,
                 card,
                 account,
+                workspace.accounts().isSuspended(account.customerId()),
                 purchase.isOpen(),
                 Stream.concat(suspicions.stream(), objections.enforced().stream())
                         .toList(),
+                objections.unlessPositive(),
                 reserves ? workspace.accounts().reservedByProgram() : Usdc.ZERO);
         if (mayPostpone && policy.wantsFreshLine(given, now)) {
             postponed.put(ask, account);

@@ -77,7 +77,7 @@ class SwipeRehearsal implements Rehearsal {
                     .toList();
             purchases.workIn(tx, workspace -> workspace.record(changes)).forEach(Envelope::of);
         });
-        publisher.prepare(Topic.REPLIES, Topic.MOVEMENT_REQUESTS);
+        publisher.prepare(Topic.REPLIES, Topic.MOVEMENT_REQUESTS, Topic.FUNDING_REQUESTS);
     }
 
     private static void openAccount(Tx tx, IssuerCard card) {

@@ -67,7 +67,8 @@ class Backtests {
             page = page(control, control.isCumulative() ? control.window().start(from, calendar) : from, subject, seq);
             for (Line line : page) {
                 Spend spend = line.spend();
-                String whose = control.scope().subject(spend.cardId(), spend.accountId(), spend.businessId());
+                String whose = control.scope()
+                        .subject(spend.cardId(), spend.accountId(), spend.customerId(), spend.businessId());
                 if (!whose.equals(subject)) {
                     subject = whose;
                     replay = new Replay(control, cardsOwn.getOrDefault(whose, List.of()), calendar);
@@ -110,12 +111,14 @@ class Backtests {
     private List<Line> page(Control control, Instant since, String afterSubject, long afterSeq) {
         String within = switch (control.scope().prefix()) {
             case "" -> control.scope() == Reach.NON_BUSINESS_CARDS ? "? <> '' AND business_id IS NULL" : "? <> ''";
-            case "cus" -> "account_id = (SELECT id FROM accounts WHERE customer_id = ?)";
+
             default -> Journal.columnOf(control.scopeId()) + " = ?";
         };
         String subject = control.scope() == Reach.BUSINESS
                 ? "business_id"
-                : control.scope().isPooled() ? "account_id" : "card_id";
+                : control.scope() == Reach.ACCOUNT
+                        ? "account_id"
+                        : control.scope().isPooled() ? "customer_id" : "card_id";
         String sql = Journal.LINES
                 + " WHERE %1$s AND at >= ? AND (%2$s, seq) > (?, ?) ORDER BY %2$s, seq LIMIT %3$d"
                         .formatted(within, subject, PAGE);

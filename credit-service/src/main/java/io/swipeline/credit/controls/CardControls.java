@@ -76,6 +76,7 @@ public final class CardControls {
                 Period.of(limit.frequency()),
                 limit.amountCents(),
                 null,
+                null,
                 Control.Mode.ENFORCED,
                 limit.origin(),
                 true,

@@ -52,6 +52,7 @@ class Catalogue {
             List<Condition> conditions,
             @Nullable Period period,
             @Nullable Long amountCents,
+            @Nullable Long positiveCents,
             @Nullable Long count,
             Control.@Nullable Mode mode) {}
 
@@ -83,6 +84,7 @@ class Catalogue {
                 draft.conditions(),
                 draft.period(),
                 draft.amountCents(),
+                draft.positiveCents(),
                 draft.count(),
                 requireNonNullElse(draft.mode(), Control.Mode.ENFORCED),
                 caller.origin(),

@@ -4,6 +4,7 @@ import io.swipeline.platform.events.DeclineCause;
 import io.swipeline.platform.events.DeclineReason;
 import io.swipeline.platform.events.Merchant;
 import io.swipeline.platform.json.Json;
+import io.swipeline.platform.values.Money;
 import java.math.BigDecimal;
 import java.util.Locale;
 
@@ -12,7 +13,7 @@ final class Causes {
 
     private Causes() {}
 
-    static DeclineCause of(Control control, Merchant merchant) {
+    static DeclineCause of(Control control, Merchant merchant, String currency) {
         if (control.period() == null) {
             return new DeclineCause(
                     DeclineReason.LIST_CONTROL,
@@ -22,11 +23,17 @@ final class Causes {
                             + control.conditions().get(0).type().circumstance() + ".");
         }
         String ceiling = control.count() == null
-                ? String.format(Locale.US, "$%,.2f", BigDecimal.valueOf(control.ceiling(), 2))
+                ? String.format(
+                        Locale.US,
+                        "%s%,.2f",
+                        currency.equals(Money.EUR) ? "€" : "$",
+                        BigDecimal.valueOf(control.ceiling(), 2))
                 : control.ceiling() + (control.ceiling() == 1 ? " purchase" : " purchases");
         String whose = control.scope() == Reach.BUSINESS
                 ? "your business's"
-                : control.scope().isPooled() ? "your account's" : "your card's";
+                : control.scope() == Reach.ACCOUNT
+                        ? "your account's"
+                        : control.scope().isPooled() ? "your" : "your card's";
         return new DeclineCause(
                 DeclineReason.SPENDING_LIMIT,
                 code(control, merchant),

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scopeId {@code program} for a scope of the whole program
  * @param customerId the customer whose token can see it, if it is any one customer's
+ * @param positiveCents takes the place of the amount for a swipe that leaves the balance at zero or above
  * @param onCard whether it is a card's own {@code limit}, which is changed on the card
  */
 public record Control(
@@ -27,6 +28,7 @@ public record Control(
         List<Condition> conditions,
         @Nullable Period period,
         @Nullable Long amountCents,
+        @Nullable Long positiveCents,
         @Nullable Long count,
         Mode mode,
         Origin origin,
@@ -52,11 +54,31 @@ public record Control(
                 conditions,
                 period,
                 amountCents,
+                positiveCents,
                 count,
                 newMode,
                 origin,
                 onCard,
                 createdAt);
+    }
+
+    Control whenPositive() {
+        return positiveCents == null
+                ? this
+                : new Control(
+                        id,
+                        scope,
+                        scopeId,
+                        customerId,
+                        conditions,
+                        period,
+                        positiveCents,
+                        null,
+                        count,
+                        mode,
+                        origin,
+                        onCard,
+                        createdAt);
     }
 
     /** Whether judging by it takes a look at other purchases. */

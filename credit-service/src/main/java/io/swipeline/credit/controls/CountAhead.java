@@ -41,7 +41,7 @@ class CountAhead implements Errand {
             default -> "'" + Reach.PROGRAM + "'";
         };
         String sql =
-                "SELECT * FROM cards c WHERE %s = ? AND id > ? AND EXISTS (SELECT FROM spending WHERE account_id = c.account_id) ORDER BY id LIMIT %d"
+                "SELECT * FROM cards c WHERE %s = ? AND id > ? AND EXISTS (SELECT FROM spending WHERE customer_id = c.customer_id) ORDER BY id LIMIT %d"
                         .formatted(column, CARDS_AT_A_TIME);
         String after = "";
         while (true) {
@@ -51,7 +51,8 @@ class CountAhead implements Errand {
                 return DONE;
             }
             database.run(tx -> {
-                Accounts.lock(tx, cards.stream().map(Card::accountId).toList());
+                Accounts.lockWithSiblings(
+                        tx, cards.stream().map(Card::accountId).toList());
                 controls.screen(tx, cards).write();
             });
             after = cards.get(cards.size() - 1).id().value();

@@ -46,6 +46,9 @@ public class LimitResource {
             @Min(value = 0, message = RANGE) @Max(value = Money.MAX_CENTS, message = RANGE) @Nullable
             Long amountCents,
 
+            @Max(value = Money.MAX_CENTS, message = RANGE) @Nullable
+            Long positiveBalanceAmountCents,
+
             @Min(value = 0, message = RANGE) @Max(value = Money.MAX_CENTS, message = RANGE) @Nullable
             Long count,
 
@@ -59,6 +62,7 @@ public class LimitResource {
             String scopeId,
             Period period,
             @Nullable Long amountCents,
+            @Nullable Long positiveBalanceAmountCents,
             @Nullable Long count,
             List<Condition> conditions,
             Control.Mode mode,
@@ -73,6 +77,7 @@ public class LimitResource {
                     limit.scopeId(),
                     limit.window(),
                     limit.amountCents(),
+                    limit.positiveCents(),
                     limit.count(),
                     limit.conditions(),
                     limit.mode(),
@@ -101,6 +106,11 @@ public class LimitResource {
             throw Problem.invalidField("count", "cannot go with the period transaction")
                     .exception();
         }
+        if (request.positiveBalanceAmountCents() != null
+                && (request.amountCents() == null || request.positiveBalanceAmountCents() < request.amountCents())) {
+            throw Problem.invalidField("positiveBalanceAmountCents", "goes with amountCents, and must be at least that")
+                    .exception();
+        }
         List<NewCondition> given = requireNonNullElse(request.conditions(), List.of());
         List<Condition> conditions = IntStream.range(0, given.size())
                 .mapToObj(index -> given.get(index).checked("conditions." + index + "."))
@@ -114,6 +124,7 @@ public class LimitResource {
                         conditions,
                         request.period(),
                         request.amountCents(),
+                        request.positiveBalanceAmountCents(),
                         request.count(),
                         request.mode())));
     }

@@ -77,7 +77,7 @@ public class ListResource {
                 key,
                 Catalogue.LIST,
                 new Catalogue.Draft(
-                        request.scope(), request.scopeId(), List.of(only), null, null, null, request.mode())));
+                        request.scope(), request.scopeId(), List.of(only), null, null, null, null, request.mode())));
     }
 
     @GET

@@ -6,6 +6,7 @@ import io.swipeline.credit.accounts.Card;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.BusinessId;
 import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.CustomerId;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -53,9 +54,14 @@ public enum Reach {
         };
     }
 
-    /** Whose spending is counted. A cardholder has one account, so theirs is that account's. */
-    String subject(CardId card, AccountId account, @Nullable BusinessId business) {
-        return this == BUSINESS ? requireNonNull(business).value() : isPooled() ? account.value() : card.value();
+    /** Whose spending is counted. */
+    String subject(CardId card, AccountId account, CustomerId customer, @Nullable BusinessId business) {
+        return switch (this) {
+            case BUSINESS -> requireNonNull(business).value();
+            case CARDHOLDER, PARTNER_CARDHOLDERS -> customer.value();
+            case ACCOUNT -> account.value();
+            default -> card.value();
+        };
     }
 
     boolean isPooled() {

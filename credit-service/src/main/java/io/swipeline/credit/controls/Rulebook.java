@@ -19,7 +19,8 @@ record Rulebook(Card card, List<Control> controls) {
     }
 
     Meter meter(Control limit) {
-        return new Meter(limit, limit.scope().subject(card.id(), card.accountId(), card.businessId()));
+        return new Meter(
+                limit, limit.scope().subject(card.id(), card.accountId(), card.customerId(), card.businessId()));
     }
 
     Stream<Meter> meters() {

@@ -2,10 +2,12 @@ package io.swipeline.credit.controls;
 
 import static java.util.Objects.requireNonNull;
 
+import io.swipeline.credit.accounts.Account;
 import io.swipeline.credit.spending.Spend;
 import io.swipeline.platform.events.DeclineCause;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.Funder;
 import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.Times;
 import io.swipeline.platform.values.TransactionId;
@@ -26,8 +28,9 @@ public final class Screening {
     private Instant now = Instant.EPOCH;
 
     /** What the controls have against one swipe. */
-    public record Objections(List<DeclineCause> enforced, List<DeclineCause> shadow) {
-        public static final Objections NONE = new Objections(List.of(), List.of());
+    public record Objections(
+            List<DeclineCause> enforced, List<DeclineCause> unlessPositive, List<DeclineCause> shadow) {
+        public static final Objections NONE = new Objections(List.of(), List.of(), List.of());
     }
 
     Screening(Tx tx, List<Rulebook> books, Period.Calendar calendar) {
@@ -43,14 +46,21 @@ public final class Screening {
         return now;
     }
 
-    public Objections check(CardId card, Swipe swipe, List<Spend> unwritten) {
-        Map<Boolean, List<DeclineCause>> causes =
-                requireNonNull(rulebooks.get(card)).refusing(swipe, meter -> count.used(meter, unwritten)).stream()
-                        .collect(Collectors.partitioningBy(
-                                control -> control.mode() == Control.Mode.ENFORCED,
-                                Collectors.mapping(
-                                        control -> Causes.of(control, swipe.merchant()), Collectors.toList())));
-        return new Objections(causes.getOrDefault(true, List.of()), causes.getOrDefault(false, List.of()));
+    public Objections check(CardId card, Account account, Swipe swipe, List<Spend> unwritten) {
+        Rulebook book = requireNonNull(rulebooks.get(card));
+        Objections objections = new Objections(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (Control control : book.refusing(swipe, meter -> count.used(meter, unwritten))) {
+            DeclineCause cause = Causes.of(control, swipe.merchant(), account.currency());
+            boolean enforced = control.mode() == Control.Mode.ENFORCED;
+            // A credit line is never positive, a deposit always, and only ledger-service knows of a cash account.
+            if (account.funder() == Funder.CREDIT_LINE
+                    || control.whenPositive().refuses(swipe, () -> count.used(book.meter(control), unwritten))) {
+                (enforced ? objections.enforced() : objections.shadow()).add(cause);
+            } else if (enforced && account.funder() == Funder.ACCOUNT) {
+                objections.unlessPositive().add(cause);
+            }
+        }
+        return objections;
     }
 
     /** For a swipe that went through. */

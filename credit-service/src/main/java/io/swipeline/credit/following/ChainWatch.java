@@ -102,7 +102,7 @@ class ChainWatch implements Trail.Reader {
             Instant at = Times.now().plus(lag);
             database.call(tx -> tx.column(
                             String.class,
-                            "SELECT id FROM accounts WHERE wallet = ANY (?)",
+                            "SELECT id FROM accounts WHERE borrower = ANY (?)",
                             fresh.stream().flatMap(ChainWatch::addresses).toList()))
                     .forEach(account -> database.run(tx -> Standings.stir(tx, account, at)));
             if (fresh.stream().anyMatch(log -> addresses(log).findAny().isEmpty())) {

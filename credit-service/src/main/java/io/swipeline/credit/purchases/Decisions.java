@@ -1,6 +1,7 @@
 package io.swipeline.credit.purchases;
 
 import io.swipeline.credit.purchases.Outcome.Status;
+import io.swipeline.platform.events.DeclineCause;
 import io.swipeline.platform.events.Message;
 import io.swipeline.platform.events.RequestKind;
 import io.swipeline.platform.events.internal.Attempt;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The decisions on one purchase. Each is published when it is made, and told to every attempt that waits for it. */
@@ -35,6 +37,15 @@ final class Decisions {
     List<Decision> drawing() {
         return all().stream()
                 .filter(decision -> decision.outcome().status() == Status.DRAWING)
+                .toList();
+    }
+
+    /** The limits that let a waiting request through only out of a positive balance. */
+    List<DeclineCause> unlessPositive() {
+        return drawing().stream()
+                .flatMap(decision -> Stream.ofNullable(decision.outcome().causes()))
+                .flatMap(List::stream)
+                .distinct()
                 .toList();
     }
 

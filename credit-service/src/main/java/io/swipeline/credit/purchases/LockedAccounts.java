@@ -8,6 +8,7 @@ import io.swipeline.credit.accounts.Card;
 import io.swipeline.platform.events.internal.IssuerCard;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.CustomerId;
 import io.swipeline.platform.values.FundingMode;
 import io.swipeline.platform.values.Usdc;
 import java.util.Collection;
@@ -32,7 +33,7 @@ public final class LockedAccounts {
 
     /** Call once, before reading any of their transactions. */
     public void lock(Collection<AccountId> ids) {
-        Accounts.lock(tx, ids).forEach(account -> stored.put(account.id(), account));
+        Accounts.lockWithSiblings(tx, ids).forEach(account -> stored.put(account.id(), account));
         current.putAll(stored);
     }
 
@@ -47,6 +48,11 @@ public final class LockedAccounts {
 
     public Account get(AccountId id) {
         return requireNonNull(current.get(id), () -> "Account " + id + " is not locked");
+    }
+
+    public boolean isSuspended(CustomerId customer) {
+        return current.values().stream()
+                .anyMatch(account -> account.suspended() && account.customerId().equals(customer));
     }
 
     /** What all reserve-first accounts together have not drawn yet. Asking takes a lock that they all share. */

@@ -74,7 +74,7 @@ public record Movement(
                 report.amountUnits().units() / Usdc.UNITS_PER_CENT,
                 report.feeUnits(),
                 Effect.of(report),
-                receipt == null ? null : receipt.txHash(),
+                receipt == null || receipt.txHash().isEmpty() ? null : receipt.txHash(),
                 report.failure(),
                 requestedAt,
                 now);

@@ -38,6 +38,12 @@ public record Outcome(
         return new Outcome(Status.DRAWING, null, null, null, false, null, now);
     }
 
+    /** The causes are what would decline it if the balance turned out not to be positive. */
+    public static Outcome drawing(List<DeclineCause> unlessPositive, Instant now) {
+        return new Outcome(
+                Status.DRAWING, null, unlessPositive.isEmpty() ? null : unlessPositive, null, false, null, now);
+    }
+
     public static Outcome approved(@Nullable String txHash, Instant now) {
         return new Outcome(Status.APPROVED, null, null, null, false, txHash, now);
     }
@@ -52,13 +58,15 @@ public record Outcome(
 
     /** All that stood in the way; nothing for an approval. */
     public List<DeclineCause> reasons() {
-        return causes != null ? causes : reason == null ? List.of() : List.of(DeclineCause.of(reason, null));
+        return reason == null ? List.of() : causes != null ? causes : List.of(DeclineCause.of(reason, null));
     }
 
     static Outcome drawFailed(MovementFailure failure, Instant now) {
         DeclineReason reason = switch (failure) {
             case INSUFFICIENT_CREDIT -> DeclineReason.INSUFFICIENT_CREDIT;
             case NOT_OPERATOR, RECEIVER_NOT_LISTED -> DeclineReason.DELEGATION_MISSING;
+            case INSUFFICIENT_FUNDS -> DeclineReason.INSUFFICIENT_FUNDS;
+            case ACCOUNT_BLOCKED -> DeclineReason.ACCOUNT_INACTIVE;
             case POLICY_REFUSED -> DeclineReason.POLICY_REFUSED;
             default -> DeclineReason.INTERNAL_ERROR;
         };

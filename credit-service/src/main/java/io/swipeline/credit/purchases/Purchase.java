@@ -8,14 +8,17 @@ import io.swipeline.credit.accounts.Exposure;
 import io.swipeline.credit.facts.Position;
 import io.swipeline.credit.purchases.Transaction.Figures;
 import io.swipeline.credit.spending.Spent;
+import io.swipeline.platform.events.DeclineCause;
 import io.swipeline.platform.events.DeclineReason;
 import io.swipeline.platform.events.Message;
 import io.swipeline.platform.events.MovementChanged;
+import io.swipeline.platform.events.MovementFailure;
 import io.swipeline.platform.events.ShortfallChanged;
 import io.swipeline.platform.events.TransactionStatus;
 import io.swipeline.platform.events.internal.Attempt;
 import io.swipeline.platform.events.internal.AuthorizationRequest;
 import io.swipeline.platform.events.internal.Fact;
+import io.swipeline.platform.events.internal.FundingRequested;
 import io.swipeline.platform.events.internal.MovementRequested;
 import io.swipeline.platform.values.Funder;
 import io.swipeline.platform.values.MovementKind;
@@ -128,7 +131,10 @@ public final class Purchase {
         Movement after = before.after(report, now);
         funding.record(after, decisions.drawing().isEmpty(), terms, now);
         if (report.kind() == MovementKind.DRAW && report.failure() != null) {
-            decisions.declineDrawing(Outcome.drawFailed(report.failure(), now));
+            List<DeclineCause> limits =
+                    report.failure() == MovementFailure.BALANCE_NOT_POSITIVE ? decisions.unlessPositive() : List.of();
+            decisions.declineDrawing(
+                    limits.isEmpty() ? Outcome.drawFailed(report.failure(), now) : Outcome.declined(limits, now));
         } else if (after.direction() > 0 && !delivered(report)) {
             String detail = "The draw delivered another amount than was asked for";
             decisions.declineDrawing(Outcome.declined(DeclineReason.INTERNAL_ERROR, detail, now));
@@ -145,7 +151,7 @@ public final class Purchase {
         return excess == 0 || (excess == 1 && row.fee().isDeducted());
     }
 
-    /** Answers the requests that can be answered, starts the movement that is due, and publishes what changed. */
+    /** Answers the requests that can be answered, starts the movement that is due, and publishes what changed. A cash account has no wallet. */
     void converge(@Nullable WalletAddress wallet, Instant now) {
         if (row.holdExpiresAt() != null && !now.isBefore(row.holdExpiresAt())) {
             evidence.lapse(now);
@@ -159,13 +165,14 @@ public final class Purchase {
             decisions.approveDrawing(funding.lastDrawHash(), now);
         }
         Position promised = position(decisions.approvals(false));
-        Instant nextMoveAt =
-                wallet == null || row.funder() != Funder.CREDIT_LINE ? null : move(intended, promised, wallet, now);
+        Instant nextMoveAt = row.accountId() == null || row.funder() == Funder.DEPOSIT
+                ? null
+                : move(intended, promised, wallet, now);
         summarize(intended, promised, nextMoveAt, now);
     }
 
     /** Returns when to look again, if a movement is needed but not yet due. */
-    private @Nullable Instant move(Position intended, Position promised, WalletAddress wallet, Instant now) {
+    private @Nullable Instant move(Position intended, Position promised, @Nullable WalletAddress wallet, Instant now) {
         long target = intended.targetCents();
         long feeBase = terms.refundFees()
                 ? Math.max(0, Math.min(target, intended.purchasedCents()))
@@ -178,6 +185,20 @@ public final class Purchase {
         }
         boolean owed = promised.targetCents() > funding.movedCents();
         Movement movement = funding.start(target, feeDue, row.fee(), now);
+        if (wallet == null) {
+            boolean asked = target > Math.max(promised.targetCents(), funding.movedCents());
+            out.accept(new FundingRequested(
+                    movement.id(),
+                    row.id(),
+                    requireNonNull(row.accountId()),
+                    movement.kind(),
+                    movement.attempt(),
+                    movement.amountCents(),
+                    asked,
+                    !decisions.unlessPositive().isEmpty(),
+                    deadline.orElse(null)));
+            return null;
+        }
         out.accept(new MovementRequested(
                 movement.id(),
                 row.id(),
@@ -196,7 +217,7 @@ public final class Purchase {
 
     private void summarize(Position intended, Position promised, @Nullable Instant nextMoveAt, Instant now) {
         Figures before = row.figures();
-        boolean draws = row.funder() == Funder.CREDIT_LINE;
+        boolean draws = row.funder() != Funder.DEPOSIT;
         long moved = draws ? funding.movedCents() : promised.targetCents();
         Figures figures = new Figures(
                 status(promised),

@@ -7,6 +7,7 @@ import io.swipeline.credit.accounts.Card;
 import io.swipeline.credit.accounts.Chores;
 import io.swipeline.credit.accounts.Effect;
 import io.swipeline.credit.accounts.Exposure;
+import io.swipeline.credit.accounts.Fee;
 import io.swipeline.credit.spending.Journal;
 import io.swipeline.credit.spending.Spend;
 import io.swipeline.credit.spending.Spent;
@@ -131,15 +132,16 @@ public final class Workspace {
     /** A new purchase. It is stored only if it is converged. */
     public Purchase open(@Nullable Card card, IssuerCard issuerCard, String currency, Merchant merchant, Instant now) {
         Owner owner = card == null ? null : new Owner(card.accountId(), card.id(), card.businessId());
+        Funder funder = card == null
+                ? Funder.CREDIT_LINE
+                : accounts.get(card.accountId()).funder();
         Transaction row = Transaction.open(
                 owner,
                 issuerCard,
                 currency,
                 merchant,
-                card == null
-                        ? Funder.CREDIT_LINE
-                        : accounts.get(card.accountId()).funder(),
-                terms.fee(),
+                funder,
+                funder == Funder.CREDIT_LINE ? terms.fee() : Fee.NONE,
                 now);
         return new Purchase(new Dossier(row, List.of(), List.of()), terms, messages::add);
     }
@@ -172,7 +174,7 @@ public final class Workspace {
         Exposure before = purchase.row().exposure();
         Spent spentBefore = purchase.row().spent();
         boolean asked = purchase.wasJustRaised();
-        purchase.converge(accountId == null ? null : accounts.get(accountId).wallet(), now);
+        purchase.converge(accountId == null ? null : accounts.get(accountId).borrower(), now);
         if (accountId != null) {
             accounts.update(
                     accountId,
@@ -197,6 +199,7 @@ public final class Workspace {
                             row.id(),
                             owner.cardId(),
                             owner.accountId(),
+                            accounts.get(owner.accountId()).customerId(),
                             owner.businessId(),
                             row.merchant().withoutDescription(),
                             change.at(),

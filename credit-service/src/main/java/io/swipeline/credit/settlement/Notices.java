@@ -11,7 +11,6 @@ import io.swipeline.platform.events.internal.Fact;
 import io.swipeline.platform.events.internal.IssuerNotice;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.CardId;
-import io.swipeline.platform.values.Money;
 import io.swipeline.platform.values.Times;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -41,7 +40,7 @@ final class Notices {
     private Notices() {}
 
     static void apply(Workspace workspace, FraudCases fraud, List<IssuerNotice> notices) {
-        notices.forEach(Notices::checkCurrency);
+
         Map<String, Card> cards = workspace
                 .accounts()
                 .lockCards(notices.stream().map(IssuerNotice::card).toList());
@@ -55,6 +54,7 @@ final class Notices {
                 parked.add(new Parked(notice.card().key(), notice));
                 continue;
             }
+            checkCurrency(notice, workspace.accounts().get(card.accountId()).currency());
             references.computeIfAbsent(card.id(), id -> new ArrayList<>()).addAll(notice.references());
             if (notice.cardAlias() != null) {
                 aliases.add(new Alias(notice.cardAlias().key(), card.id()));
@@ -105,11 +105,12 @@ final class Notices {
     }
 
     /** We have no rate to convert by, so such a notice is left to a person, as a dead letter. */
-    private static void checkCurrency(IssuerNotice notice) {
+    private static void checkCurrency(IssuerNotice notice, String currency) {
         boolean hasMoney = notice.facts().stream()
                 .anyMatch(fact -> !WITHOUT_MONEY.contains(fact.kind()) && fact.amountCents() > 0);
-        if (hasMoney && !notice.currency().equals(Money.USD)) {
-            throw new IllegalArgumentException("The notice is in " + notice.currency() + ", and accounts are in USD");
+        if (hasMoney && !notice.currency().equals(currency)) {
+            throw new IllegalArgumentException(
+                    "The notice is in " + notice.currency() + ", and its account is in " + currency);
         }
     }
 

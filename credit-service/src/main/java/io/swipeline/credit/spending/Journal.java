@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
- * The table of spending, which is only added to. A card's and an account's lines are written under the account's lock.
+ * The table of spending, which is only added to. A customer's lines are written under the locks of all their accounts.
  * A business's are written under a lock that writers share, and that whoever counts them takes alone.
  */
 public final class Journal {
@@ -64,6 +64,11 @@ public final class Journal {
     }
 
     public static String columnOf(String subject) {
-        return subject.startsWith("card_") ? "card_id" : subject.startsWith("acct_") ? "account_id" : "business_id";
+        return switch (subject.substring(0, subject.indexOf('_'))) {
+            case "card" -> "card_id";
+            case "acct" -> "account_id";
+            case "cus" -> "customer_id";
+            default -> "business_id";
+        };
     }
 }

@@ -4,6 +4,7 @@ import io.swipeline.platform.events.Merchant;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.BusinessId;
 import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.CustomerId;
 import io.swipeline.platform.values.TransactionId;
 import java.time.Instant;
 import java.util.List;
@@ -20,6 +21,7 @@ public record Spend(
         TransactionId transactionId,
         CardId cardId,
         AccountId accountId,
+        CustomerId customerId,
         @Nullable BusinessId businessId,
         Merchant merchant,
         Instant at,
@@ -27,11 +29,11 @@ public record Spend(
         int purchases,
         boolean asked) {
 
-    /** Those whose spending it is: its card, its account and any business. */
+    /** Those whose spending it is: its card, its account, its customer and any business. */
     public List<String> subjects() {
         return businessId == null
-                ? List.of(cardId.value(), accountId.value())
-                : List.of(cardId.value(), accountId.value(), businessId.value());
+                ? List.of(cardId.value(), accountId.value(), customerId.value())
+                : List.of(cardId.value(), accountId.value(), customerId.value(), businessId.value());
     }
 
     public boolean belongsTo(String subject) {

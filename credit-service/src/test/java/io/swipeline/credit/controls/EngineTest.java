@@ -86,7 +86,7 @@ class EngineTest {
             for (int n = 0; n < 2; n++) {
                 cards.add(new Card(
                         CardId.next(),
-                        account,
+                        holder == 2 && n == 1 ? AccountId.next() : account,
                         customer,
                         holder + n < 2 ? null : business,
                         "",
@@ -96,7 +96,8 @@ class EngineTest {
             }
         }
         Set<Boolean> outcomes = new HashSet<>();
-        for (int batch = 0; batch < 150; batch++) {
+        // A run goes on until it has stored a sheet.
+        for (int batch = 0; batch < (sheets.isEmpty() ? 1_000 : 150); batch++) {
             now = now.plus(PAUSES.get((int) (Math.pow(random.nextDouble(), 3) * PAUSES.size())));
             if (random.nextInt(8) == 0) {
                 controls.add(anyControl());
@@ -211,7 +212,8 @@ class EngineTest {
     private static boolean sharesLimit(Control control, Card one, Card other) {
         return switch (control.scope()) {
             case BUSINESS -> other.businessId().equals(one.businessId());
-            case ACCOUNT, CARDHOLDER, PARTNER_CARDHOLDERS -> one.customerId().equals(other.customerId());
+            case ACCOUNT -> one.accountId().equals(other.accountId());
+            case CARDHOLDER, PARTNER_CARDHOLDERS -> one.customerId().equals(other.customerId());
             default -> one.equals(other);
         };
     }
@@ -257,6 +259,7 @@ class EngineTest {
                         bought.id,
                         bought.card.id(),
                         bought.card.accountId(),
+                        bought.card.customerId(),
                         bought.card.businessId(),
                         bought.merchant,
                         change.at(),
@@ -315,6 +318,7 @@ class EngineTest {
                 conditions,
                 period,
                 period == null || counts ? null : random.nextLong(1, 30) * 1_000,
+                null,
                 counts ? random.nextLong(1, 12) : null,
                 random.nextInt(5) == 0 ? Control.Mode.SHADOW : Control.Mode.ENFORCED,
                 Origin.PROGRAM,

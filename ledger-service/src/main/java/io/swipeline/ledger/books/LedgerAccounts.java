@@ -22,7 +22,40 @@ public final class LedgerAccounts {
     /** What issuers captured, less what they refunded. */
     public static final String ISSUER_CLEARING = "issuer:clearing";
 
+    /** The program's account at its bank. Money there is owed to someone, so it is below zero. */
+    public static final String BANK = "bank:account";
+    /** Transfers that are executed, and that the bank has not booked yet. */
+    public static final String BANK_OUTGOING = "bank:outgoing";
+
+    public static final String BANK_SUSPENSE = "bank:suspense";
+    /** Top-ups that are credited, and that the acquirer has not paid out yet. */
+    public static final String ACQUIRER_RECEIVABLE = "acquirer:receivable";
+
+    public static final String ACQUIRER_PAID = "acquirer:paid";
+    public static final String ACQUIRER_FEES = "acquirer:fees";
+    public static final String FEE_SETTLEMENT = "program:fee-settlement";
+    public static final String BILLING = "program:billing";
+    /** What the program must pay on by hand. */
+    public static final String PAYABLE = "program:payable";
+
+    /** Stands as the account of an entry that is about no customer's. */
+    public static final AccountId PROGRAM = new AccountId("acct_program");
+
+    /** Of entries that are no booking on a cash account. */
+    public enum Purpose {
+        BANK_SETTLEMENT,
+        REJECTED_PAY_IN,
+        UNMATCHED,
+        ACQUIRER_PAYOUT,
+        ACQUIRER_FEE,
+        FEE_SWEEP
+    }
+
     private LedgerAccounts() {}
+
+    public static String cash(AccountId account) {
+        return account + ":cash";
+    }
 
     public static String creditLine(AccountId account) {
         return account + ":credit-line";

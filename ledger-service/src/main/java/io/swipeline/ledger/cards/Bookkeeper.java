@@ -12,6 +12,7 @@ import io.swipeline.platform.messaging.Subscriber;
 import io.swipeline.platform.store.Database;
 import io.swipeline.platform.store.Inbox;
 import io.swipeline.platform.store.Tx;
+import io.swipeline.platform.values.Funder;
 import io.swipeline.platform.values.Times;
 import io.swipeline.platform.values.TransactionId;
 import io.swipeline.platform.values.WalletAddress;
@@ -49,8 +50,13 @@ class Bookkeeper implements Subscriber {
     public void handle(List<Received> batch) {
         database.run(tx -> {
             Instant now = Times.now();
-            List<Received> fresh =
-                    Inbox.admit(tx, batch.stream().map(Bookkeeper::byWhatItSays).toList());
+            List<Received> fresh = Inbox.admit(
+                    tx,
+                    batch.stream()
+                            .filter(one -> !(one.message() instanceof TransactionChanged event
+                                    && event.paidBy(Funder.ACCOUNT)))
+                            .map(Bookkeeper::byWhatItSays)
+                            .toList());
             List<EntryPosted> entries = follow(tx, Received.only(TransactionChanged.class, fresh), now);
             for (MovementChanged movement : Received.only(MovementChanged.class, fresh)) {
                 MovementEntries.of(movement, now).ifPresent(entries::add);

@@ -61,6 +61,7 @@ public class Claims {
                         claim.txHash(),
                         null,
                         null,
+                        null,
                         new Usdc(claim.amountUnits().units() * found),
                         new Usdc(claim.amountUnits().units() * claim.times()),
                         claim.changedAt()));

@@ -3,7 +3,7 @@ package io.swipeline.ledger.reconciliation;
 import io.swipeline.platform.store.Tx;
 import java.util.List;
 
-/** The two comparisons, over all of the books. Each returns its oldest differences first. */
+/** The comparisons, over all of the books. Each returns its oldest differences first. */
 final class Comparisons {
     static final int MAX_DIFFERENCES = 1_000;
 
@@ -24,6 +24,20 @@ final class Comparisons {
                 ) AS both_sides
                 GROUP BY tx_hash, kind, amount HAVING sum(on_chain) <> sum(booked)
                 ORDER BY since, tx_hash LIMIT ?""", MAX_DIFFERENCES));
+    }
+
+    /** A cash account's own figures against the ledger and its reservations, and each debit card's funding against its target. They are in cents. */
+    static List<Difference> withCash(Tx tx) {
+        return tx.list(Difference.class, """
+     SELECT * FROM (
+         SELECT 'cash_mismatch' AS type, id AS account_id, NULL AS transaction_id, expected_units, booked_units, opened_at AS since
+         FROM accounts a, LATERAL (VALUES
+             ((SELECT coalesce(sum(amount_units), 0) FROM balances WHERE key = a.id || ':cash/' || currency), (funds ->> 'balance_cents')::bigint),
+             ((SELECT coalesce(sum(amount_cents), 0) FROM reservations WHERE account_id = a.id), (funds ->> 'reserved_cents')::bigint)
+         ) AS figures (expected_units, booked_units)
+         UNION ALL
+         SELECT 'off_target', account_id, id, target_cents, funded_cents, changed_at FROM card_tabs
+     ) AS compared WHERE expected_units <> booked_units ORDER BY since LIMIT ?""", MAX_DIFFERENCES);
     }
 
     static List<Difference> withTargets(Tx tx) {

@@ -1,6 +1,7 @@
 package io.swipeline.ledger.reconciliation;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.MovementId;
 import io.swipeline.platform.values.MovementKind;
 import io.swipeline.platform.values.TransactionId;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One place where the books disagree with something else.
  *
+ * @param accountId set if it is about a cash account, and the units are then cents
  * @param expectedUnits USDC according to the chain, or to the transaction's target
  * @param since when either side last changed
  */
@@ -21,6 +23,7 @@ public record Difference(
         @Nullable String txHash,
         @Nullable MovementId movementId,
         @Nullable TransactionId transactionId,
+        @Nullable AccountId accountId,
         Usdc expectedUnits,
         Usdc bookedUnits,
         Instant since) {
@@ -35,6 +38,8 @@ public record Difference(
         WRONG_AMOUNT,
         /** A transaction has moved more or less than its target. */
         OFF_TARGET,
+        /** A cash account's balance is not the ledger's, or what it has reserved not the sum of its reservations. */
+        CASH_MISMATCH,
         /** A transaction lacks just what is recorded as its shortfall. */
         SHORTFALL
     }

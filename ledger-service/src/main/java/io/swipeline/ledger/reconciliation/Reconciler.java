@@ -59,7 +59,8 @@ class Reconciler {
         Instant now = Times.now();
         long head = transfers.catchUp();
         List<Difference> all = database.read(
-                tx -> Stream.concat(Comparisons.withChain(tx).stream(), Comparisons.withTargets(tx).stream())
+                tx -> Stream.of(Comparisons.withChain(tx), Comparisons.withTargets(tx), Comparisons.withCash(tx))
+                        .flatMap(List::stream)
                         .toList());
         Report report = Report.of(
                 Stream.concat(all.stream(), claims.check(head).stream()).toList(), settings.patience(), head, now);

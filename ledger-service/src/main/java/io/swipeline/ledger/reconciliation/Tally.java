@@ -47,7 +47,7 @@ record Tally(
     }
 
     private Difference as(Difference.Type type, Usdc expected) {
-        return new Difference(type, kind, txHash, movementId, transactionId, expected, times(booked), since);
+        return new Difference(type, kind, txHash, movementId, transactionId, null, expected, times(booked), since);
     }
 
     private Usdc times(long count) {

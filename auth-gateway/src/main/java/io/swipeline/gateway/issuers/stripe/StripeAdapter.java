@@ -9,13 +9,14 @@ import io.swipeline.gateway.adapter.IssuerAdapter;
 import io.swipeline.gateway.adapter.Payload;
 import io.swipeline.gateway.adapter.Webhook;
 import io.swipeline.platform.events.DeclineReason;
+import io.swipeline.platform.events.internal.AcquirerNotice;
 import io.swipeline.platform.events.internal.AuthorizationRequest;
 import io.swipeline.platform.secrets.Secrets;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ public class StripeAdapter implements IssuerAdapter {
     private static final Pattern VERSION = Pattern.compile("[\\w.-]{1,64}");
 
     private final Optional<Secrets> secrets;
+    private final Optional<Secrets> paymentSecrets;
     private final String apiVersion;
 
     /** Stripe has no field for a reason, so it goes into the authorization's metadata. */
@@ -41,6 +43,8 @@ public class StripeAdapter implements IssuerAdapter {
 
     public StripeAdapter(StripeSettings settings) {
         secrets = settings.secrets().map(values -> Secrets.of("swipeline.issuers.stripe.secrets", values));
+        paymentSecrets =
+                settings.paymentSecrets().map(values -> Secrets.of("swipeline.issuers.stripe.payment-secrets", values));
         apiVersion = settings.apiVersion();
     }
 
@@ -51,13 +55,27 @@ public class StripeAdapter implements IssuerAdapter {
 
     @Override
     public List<Endpoint> endpoints() {
-        if (secrets.isEmpty()) {
-            return List.of();
+        return Stream.of(
+                        endpoint("authorization", secrets, this::question),
+                        endpoint("events", secrets, StripeAdapter::news),
+                        endpoint("payments", paymentSecrets, StripeAdapter::payment))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<Endpoint> endpoint(String name, Optional<Secrets> given, Function<Payload, Delivery> read) {
+        return given.map(keys -> new Endpoint("/webhooks/stripe/" + name, webhook -> isSigned(webhook, keys), read));
+    }
+
+    /** Stripe as the acquirer of top-ups. */
+    private static Delivery payment(Payload event) {
+        String type = event.at("type").requiredKeyword();
+        if (!type.startsWith("payment_intent.") && !type.equals("payout.paid")) {
+            return Delivery.News.ignoring(type);
         }
-        Predicate<Webhook> signed = webhook -> isSigned(webhook, secrets.get());
-        return List.of(
-                new Endpoint("/webhooks/stripe/authorization", signed, this::question),
-                new Endpoint("/webhooks/stripe/events", signed, StripeAdapter::news));
+        return Delivery.News.of(new AcquirerNotice(
+                type.equals("payout.paid") ? AcquirerNotice.Kind.PAYOUT : AcquirerNotice.Kind.PAYMENT,
+                event.at("data.object.id").id()));
     }
 
     private static boolean isSigned(Webhook webhook, Secrets secrets) {

@@ -11,6 +11,9 @@ public interface StripeSettings {
     /** The signing secrets of both endpoints, and the old ones while rotating. Setting it switches the issuer on. */
     Optional<List<String>> secrets();
 
+    /** The signing secrets of the endpoint for top-ups. */
+    Optional<List<String>> paymentSecrets();
+
     /** The {@code Stripe-Version} to answer with when a request names none. */
     @WithDefault("2025-03-31.basil")
     String apiVersion();

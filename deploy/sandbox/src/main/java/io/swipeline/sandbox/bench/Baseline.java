@@ -70,8 +70,8 @@ final class Baseline implements AutoCloseable {
         this.parts = parts;
         this.rpc = parts.anvil().rpc();
         this.caller = new Wallet(parts.anvil(), Credentials.privateKey()).withGasMoney();
-        this.operator = parts.admin().nextContract(0);
-        parts.admin()
+        this.operator = parts.owner().nextContract(0);
+        parts.owner()
                 .run(Wallet.Step.deploy(
                         "ExclusiveOperator",
                         Abi.address(parts.hub().at().hub()),

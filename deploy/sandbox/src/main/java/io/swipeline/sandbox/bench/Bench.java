@@ -30,6 +30,7 @@ public final class Bench {
     private final PrintStream out;
     private final Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1));
     private final Meter meter;
+    private final Cash cash;
     private final List<String> notes = new ArrayList<>();
 
     public Bench(Sandbox sandbox, Parts parts, Plan plan, PrintStream out) {
@@ -37,7 +38,9 @@ public final class Bench {
         this.parts = parts;
         this.plan = plan;
         this.out = out;
-        this.meter = new Meter(parts, new Generator(vertx, parts.issuer("basic")), out);
+        Generator generator = new Generator(vertx, parts.issuer("basic"));
+        this.meter = new Meter(parts, generator, out);
+        this.cash = new Cash(parts, generator, plan, out);
     }
 
     public void run() throws IOException, SQLException {
@@ -60,6 +63,8 @@ public final class Bench {
                                     sandbox,
                                     drawFirst,
                                     population.cards(plan.cardholders(), 1, FundingMode.DRAW_FIRST)));
+                case DEBIT -> notes.add(cash.swipes());
+                case LEDGER_HISTORY -> notes.addAll(cash.history());
                 case SOAK -> soak(drawFirst);
                 case CAPACITY -> capacity(drawFirst);
                 case HISTORY -> history(drawFirst);

@@ -8,11 +8,13 @@ public enum Case {
     RESERVE_FIRST,
     ONE_ACCOUNT,
     CONTROLS,
+    DEBIT,
     CAPACITY,
     SOAK,
     HISTORY,
     FIRST_SWIPE,
-    CARD_LISTS;
+    CARD_LISTS,
+    LEDGER_HISTORY;
 
     @Override
     public String toString() {

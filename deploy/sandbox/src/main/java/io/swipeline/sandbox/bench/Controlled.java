@@ -131,10 +131,10 @@ record Controlled(Parts parts, Meter meter, Plan plan) {
         String database = Service.CREDIT_SERVICE.database();
         parts.postgres().query(database, """
                 INSERT INTO controls SELECT c.id || substr(k.id, 5), scope, CASE scope WHEN 'card' THEN k.id ELSE k.account_id END,
-                    k.customer_id, conditions, period, amount_cents, count, mode, origin, on_card, created_at
+                    k.customer_id, conditions, period, amount_cents, positive_cents, count, mode, origin, on_card, created_at
                 FROM controls c, %1$s AND k.id <> '%2$s';
-                INSERT INTO spending (transaction_id, card_id, account_id, merchant, at, cents, purchases, asked)
-                SELECT 'txn_0' || md5(k.id || day), k.id, k.account_id, '{"id":"42","country":"US","mcc":"5411","entry_mode":"chip"}',
+                INSERT INTO spending (transaction_id, card_id, account_id, customer_id, merchant, at, cents, purchases, asked)
+                SELECT 'txn_0' || md5(k.id || day), k.id, k.account_id, k.customer_id, '{"id":"42","country":"US","mcc":"5411","entry_mode":"chip"}',
                     now() - (day + random()) * interval '1 day', 2500, 1, true
                 FROM generate_series(%3$d - 1, 0, -1) day, %1$s ORDER BY day DESC""".formatted(theirs, card, DAYS));
         History.comeToRest(parts, database);

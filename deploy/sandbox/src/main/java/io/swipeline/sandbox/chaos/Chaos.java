@@ -93,9 +93,10 @@ public final class Chaos {
             Load.Totals totals = load.finish();
             List<Model.Asked> requests = model.requests();
             out.printf(
-                    "%d faults, %d purchases, %d notices. Of %d requests, %d were approved and %d reached no gateway.%n",
+                    "%d faults, %d purchases, %d other payments, %d notices. Of %d requests, %d were approved and %d reached no gateway.%n",
                     faults,
                     totals.purchases(),
+                    totals.payments(),
                     totals.notices(),
                     requests.size(),
                     requests.stream().filter(Model.Asked::approved).count(),
@@ -148,6 +149,9 @@ public final class Chaos {
         findings.put("no request has two stored decisions", checker.doubleDecisions());
         findings.put(Verdicts.IN_TIME, checker.lateAnswers(this::metAPausedGateway));
         findings.put("no account was approved past its limit", checker.limits());
+        CashChecker cash = new CashChecker(parts, crowd, model);
+        findings.put("every cash account has what its payments imply", cash.balances());
+        findings.put("no cash account passed its floor unless the issuer made it", cash.floors());
         findings.put(Verdicts.BOOKS, checker.books());
         findings.put("every committed fact is on its topic", checker.unpublished());
         return new Verdicts(findings);
@@ -175,6 +179,7 @@ public final class Chaos {
             Waiting.until("everything to come to rest", TIME_TO_REST, () -> {
                 Waiting.sleep(Duration.ofSeconds(1));
                 return checker.debts().isEmpty()
+                        && new CashChecker(parts, crowd, model).balances().isEmpty()
                         && checker.books().isEmpty()
                         && checker.unpublished().isEmpty();
             });

@@ -1,5 +1,6 @@
 package io.swipeline.sandbox.chaos;
 
+import io.swipeline.platform.values.Money;
 import io.swipeline.sandbox.cardholders.Cardholder;
 import io.swipeline.sandbox.processes.SandboxException;
 import io.swipeline.sandbox.runtime.Parts;
@@ -19,6 +20,7 @@ import java.util.function.Consumer;
 final class Load implements AutoCloseable {
     private static final Duration EVERY = Duration.ofMillis(200);
     private static final int THREADS = 200;
+    private static final int BANKERS = 20;
 
     private final Parts parts;
     private final Crowd crowd;
@@ -28,10 +30,12 @@ final class Load implements AutoCloseable {
     private final Instant start = Instant.now();
     private final Postman postman = new Postman();
     private final ExecutorService shoppers = Executors.newFixedThreadPool(THREADS);
+    private final ExecutorService bankers = Executors.newFixedThreadPool(BANKERS);
+    private final Queue<CompletableFuture<Void>> payments = new ConcurrentLinkedQueue<>();
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     private final Queue<CompletableFuture<Void>> purchases = new ConcurrentLinkedQueue<>();
 
-    record Totals(int purchases, int notices) {}
+    record Totals(int purchases, int payments, int notices) {}
 
     Load(Parts parts, Crowd crowd, Model model, long seed, Duration planned) {
         this.parts = parts;
@@ -52,10 +56,27 @@ final class Load implements AutoCloseable {
             throw new SandboxException("The load did not stop");
         }
         purchases.forEach(CompletableFuture::join);
-        return new Totals(purchases.size(), postman.finish());
+        payments.forEach(CompletableFuture::join);
+        return new Totals(purchases.size(), payments.size(), postman.finish());
+    }
+
+    private void bank() {
+        Cardholder holder = crowd.savers().get(random.nextInt(crowd.savers().size()));
+        long cents = random.nextLong(1, 5_000);
+        if (random.nextInt(3) > 0) {
+            payments.add(CompletableFuture.runAsync(
+                    new Banking(parts, holder, model, random.nextLong())::anything, bankers));
+        } else {
+            play(
+                    holder,
+                    crowd.careful().contains(holder) ? shopping -> shopping.swipeOnly(cents) : Shopping::anyPurchase);
+        }
     }
 
     private void next() {
+        if (random.nextInt(3) == 0) {
+            bank();
+        }
         if (crowd.tight().isEmpty() || random.nextInt(12) > 0) {
             play(crowd.wealthy().get(random.nextInt(crowd.wealthy().size())), Shopping::anyPurchase);
             return;
@@ -71,7 +92,13 @@ final class Load implements AutoCloseable {
     }
 
     private void play(Cardholder holder, Consumer<Shopping> script) {
-        Shopping shopping = new Shopping(parts.issuer(holder.issuer()), holder, postman, model, random.nextLong());
+        Shopping shopping = new Shopping(
+                parts.issuer(holder.issuer()),
+                holder,
+                crowd.savers().contains(holder) ? Money.EUR : Money.USD,
+                postman,
+                model,
+                random.nextLong());
         purchases.add(CompletableFuture.runAsync(() -> script.accept(shopping), shoppers));
     }
 
@@ -79,6 +106,7 @@ final class Load implements AutoCloseable {
     public void close() {
         clock.shutdownNow();
         shoppers.shutdownNow();
+        bankers.shutdownNow();
         postman.close();
     }
 }

@@ -9,12 +9,13 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
-/** What the issuers saw. It is built from their side of each webhook alone, and asks Swipeline nothing. */
+/** What the issuers, the bank and the payers saw. It is built from their side of each call alone, and asks Swipeline nothing. */
 final class Model {
     /** The issuer stops waiting here, and decides by itself. */
     static final Duration ISSUER_TIMEOUT = Duration.ofSeconds(2);
 
     private final Map<Cardholder, Tab> tabs = new ConcurrentHashMap<>();
+    private final Map<Cardholder, Long> paid = new ConcurrentHashMap<>();
     private final Queue<Asked> requests = new ConcurrentLinkedQueue<>();
 
     /**
@@ -40,6 +41,15 @@ final class Model {
 
     void add(Cardholder holder, Tab purchase) {
         tabs.merge(holder, purchase, Tab::plus);
+    }
+
+    /** Money into a cash account, or out of it, other than by card. */
+    void pay(Cardholder holder, long cents) {
+        paid.merge(holder, cents, Long::sum);
+    }
+
+    long paidTo(Cardholder holder) {
+        return paid.getOrDefault(holder, 0L);
     }
 
     void add(Asked request) {

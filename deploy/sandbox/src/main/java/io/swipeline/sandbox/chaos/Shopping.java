@@ -22,13 +22,14 @@ final class Shopping {
     private long authorizedCents;
     private long approvedCents;
 
-    Shopping(Issuer issuer, Cardholder holder, Postman postman, Model model, long seed) {
+    Shopping(Issuer issuer, Cardholder holder, String currency, Postman postman, Model model, long seed) {
         this.issuer = issuer;
         this.holder = holder;
         this.postman = postman;
         this.model = model;
         this.random = new Random(seed);
-        this.sale = Sale.open(holder.issuer(), holder.issuerCardId(), "Chaos Market");
+        this.sale = Sale.open(holder.issuer(), holder.issuerCardId(), "Chaos Market")
+                .in(currency);
     }
 
     /** A swipe that the issuer never approves by itself and never releases, so that approvals only add up. */

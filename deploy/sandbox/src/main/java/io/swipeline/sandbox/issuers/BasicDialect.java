@@ -3,6 +3,7 @@ package io.swipeline.sandbox.issuers;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swipeline.platform.events.Merchant;
 import io.swipeline.platform.json.Json;
+import io.swipeline.platform.values.Money;
 import io.swipeline.sandbox.client.Reply;
 import io.swipeline.sandbox.state.Credentials;
 import java.time.Instant;
@@ -79,6 +80,7 @@ final class BasicDialect implements Dialect {
     /** What is not known is left out. */
     private static void describe(Sale sale, ObjectNode body) {
         Shop shop = sale.shop;
+        body.put("currency", sale.currency.equals(Money.USD) ? null : sale.currency);
         body.set(
                 "merchant",
                 Json.MAPPER.valueToTree(new Merchant(

@@ -7,6 +7,7 @@ import io.swipeline.platform.json.Json;
 import io.swipeline.sandbox.client.Http;
 import io.swipeline.sandbox.client.Reply;
 import io.swipeline.sandbox.state.Credentials;
+import io.vertx.core.Vertx;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,6 +30,9 @@ public final class Issuer {
             "lithic",
             new LithicDialect()));
 
+    private static final int TRIES = 30;
+    private static final long RETRY_MS = 2_000;
+
     private final Dialect dialect;
     private final Credentials.Issuer credentials;
     private final URI gateway;
@@ -50,6 +54,19 @@ public final class Issuer {
     public Reply send(Hook hook) {
         String body = Json.write(hook.body());
         return new Http(gateway, sign(body)).send("POST", hook.path(), body.getBytes(UTF_8));
+    }
+
+    /** In the background, and again for a minute until it is answered 200. */
+    public void sendUntilTaken(Vertx vertx, Hook hook) {
+        sendUntilTaken(vertx, hook, TRIES);
+    }
+
+    private void sendUntilTaken(Vertx vertx, Hook hook, int triesLeft) {
+        vertx.executeBlocking(() -> send(hook).expect(200), false).onFailure(refused -> {
+            if (triesLeft > 1) {
+                vertx.setTimer(RETRY_MS, timer -> sendUntilTaken(vertx, hook, triesLeft - 1));
+            }
+        });
     }
 
     public void deliver(List<Hook> notices) {

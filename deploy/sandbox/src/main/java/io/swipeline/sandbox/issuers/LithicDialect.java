@@ -36,7 +36,8 @@ final class LithicDialect implements Dialect {
 
     @Override
     public List<Hook> decided(Sale sale, long cents, boolean first, boolean approved) {
-        ObjectNode event = event("AUTHORIZATION", "DEBIT", cents).put("result", approved ? "APPROVED" : "DECLINED");
+        ObjectNode event =
+                event(sale, "AUTHORIZATION", "DEBIT", cents).put("result", approved ? "APPROVED" : "DECLINED");
         event.putArray("detailed_results")
                 .add(sale.suspected ? "SUSPECTED_FRAUD" : approved ? "APPROVED" : "CUSTOM_ASA_RESULT");
         return update(sale, sale.closed ? "DECLINED" : "PENDING", event);
@@ -51,7 +52,7 @@ final class LithicDialect implements Dialect {
         ObjectNode authentication =
                 event.putObject("authentication_object").put("token", sale.id).put("card_token", sale.issuerCardId);
         authentication
-                .<ObjectNode>set("transaction", money(cents))
+                .<ObjectNode>set("transaction", money(sale, cents))
                 .putObject("merchant")
                 .put("name", sale.merchant);
         return Optional.of(new Hook("/webhooks/lithic/events", event));
@@ -60,32 +61,36 @@ final class LithicDialect implements Dialect {
     @Override
     public List<Hook> reversed(Sale sale, long cents) {
         return update(
-                sale, sale.holdCents == 0 ? "VOIDED" : "PENDING", event("AUTHORIZATION_REVERSAL", "CREDIT", cents));
+                sale,
+                sale.holdCents == 0 ? "VOIDED" : "PENDING",
+                event(sale, "AUTHORIZATION_REVERSAL", "CREDIT", cents));
     }
 
     @Override
     public List<Hook> expired(Sale sale, long cents) {
         return update(
-                sale, sale.capturedCents > 0 ? "SETTLED" : "EXPIRED", event("AUTHORIZATION_EXPIRY", "CREDIT", cents));
+                sale,
+                sale.capturedCents > 0 ? "SETTLED" : "EXPIRED",
+                event(sale, "AUTHORIZATION_EXPIRY", "CREDIT", cents));
     }
 
     @Override
     public List<Hook> captured(Sale sale, long cents) {
-        return update(sale, "SETTLED", event("CLEARING", "DEBIT", cents));
+        return update(sale, "SETTLED", event(sale, "CLEARING", "DEBIT", cents));
     }
 
     @Override
     public List<Hook> refunded(Sale sale, long cents) {
-        return update(sale, "SETTLED", event("RETURN", "CREDIT", cents));
+        return update(sale, "SETTLED", event(sale, "RETURN", "CREDIT", cents));
     }
 
-    private static ObjectNode event(String type, String polarity, long cents) {
+    private static ObjectNode event(Sale sale, String type, String polarity, long cents) {
         ObjectNode event = Dialect.object()
                 .put("token", Dialect.newId())
                 .put("type", type)
                 .put("result", "APPROVED")
                 .put("effective_polarity", polarity);
-        event.putObject("amounts").set("cardholder", money(cents));
+        event.putObject("amounts").set("cardholder", money(sale, cents));
         return event;
     }
 
@@ -105,7 +110,9 @@ final class LithicDialect implements Dialect {
     private static ObjectNode message(Sale sale, String type, String status, long hold, long cardholder) {
         ObjectNode message =
                 Dialect.object().put("event_type", type).put("token", sale.id).put("status", status);
-        message.putObject("amounts").<ObjectNode>set("hold", money(hold)).set("cardholder", money(cardholder));
+        message.putObject("amounts")
+                .<ObjectNode>set("hold", money(sale, hold))
+                .set("cardholder", money(sale, cardholder));
         Shop shop = sale.shop;
         message.putObject("merchant")
                 .put("descriptor", sale.merchant)
@@ -127,7 +134,7 @@ final class LithicDialect implements Dialect {
         return message;
     }
 
-    private static ObjectNode money(long cents) {
-        return Dialect.object().put("amount", cents).put("currency", "USD");
+    private static ObjectNode money(Sale sale, long cents) {
+        return Dialect.object().put("amount", cents).put("currency", sale.currency);
     }
 }

@@ -80,7 +80,7 @@ final class MarqetaDialect implements Dialect {
                 .put("state", state)
                 .put("card_token", sale.issuerCardId)
                 .put("amount", BigDecimal.valueOf(cents, 2))
-                .put("currency_code", "USD")
+                .put("currency_code", sale.currency)
                 .put(
                         "created_time",
                         Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());

@@ -5,6 +5,7 @@ import io.swipeline.sandbox.client.Reply;
 import io.swipeline.sandbox.state.Credentials;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 final class RainDialect implements Dialect {
@@ -81,7 +82,7 @@ final class RainDialect implements Dialect {
     private static ObjectNode spend(Sale sale, String status, long cents) {
         return Dialect.object()
                 .put("amount", cents)
-                .put("currency", "usd")
+                .put("currency", sale.currency.toLowerCase(Locale.ROOT))
                 .put("status", status)
                 .put("cardId", sale.issuerCardId)
                 .put("merchantName", "%-25s".formatted(sale.merchant))

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.swipeline.platform.values.Money;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -25,6 +26,7 @@ public final class Sale {
     boolean closed;
     String lastRequestId = "";
     Shop shop = Shop.UNKNOWN;
+    String currency = Money.USD;
 
     /** Whether the issuer declined it as fraud. */
     boolean suspected;
@@ -47,6 +49,11 @@ public final class Sale {
 
     public Sale at(Shop place) {
         shop = place;
+        return this;
+    }
+
+    public Sale in(String code) {
+        currency = code;
         return this;
     }
 

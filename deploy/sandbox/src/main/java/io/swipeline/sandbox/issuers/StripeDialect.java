@@ -5,6 +5,7 @@ import io.swipeline.sandbox.client.Reply;
 import io.swipeline.sandbox.state.Credentials;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 final class StripeDialect implements Dialect {
@@ -23,7 +24,7 @@ final class StripeDialect implements Dialect {
         authorization
                 .putObject("pending_request")
                 .put("amount", cents)
-                .put("currency", "usd")
+                .put("currency", sale.currency.toLowerCase(Locale.ROOT))
                 .put("is_amount_controllable", false)
                 .put("network_risk_score", sale.shop.riskScore());
         return event("/webhooks/stripe/authorization", "issuing_authorization.request", authorization);
@@ -97,7 +98,10 @@ final class StripeDialect implements Dialect {
     }
 
     private static ObjectNode object(Sale sale, String id, long amount) {
-        ObjectNode object = Dialect.object().put("id", id).put("amount", amount).put("currency", "usd");
+        ObjectNode object = Dialect.object()
+                .put("id", id)
+                .put("amount", amount)
+                .put("currency", sale.currency.toLowerCase(Locale.ROOT));
         object.putObject("merchant_data")
                 .put("name", sale.merchant)
                 .put("country", sale.shop.alpha2())

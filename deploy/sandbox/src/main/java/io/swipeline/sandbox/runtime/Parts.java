@@ -1,6 +1,9 @@
 package io.swipeline.sandbox.runtime;
 
+import io.swipeline.sandbox.bank.Bank;
+import io.swipeline.sandbox.bank.Clock;
 import io.swipeline.sandbox.cardholders.Cardholders;
+import io.swipeline.sandbox.cardholders.Savers;
 import io.swipeline.sandbox.chain.Hub;
 import io.swipeline.sandbox.chain.Wallet;
 import io.swipeline.sandbox.client.Http;
@@ -15,14 +18,14 @@ import io.swipeline.sandbox.web.Link;
 import java.net.URI;
 import java.util.List;
 
-/** The parts of a sandbox that has started. The links are in use only if it was started with faults. {@code admin} owns the hub and the operator. */
+/** The parts of a sandbox that has started. The links are in use only if it was started with faults. {@code owner} owns the hub and the operator. */
 public record Parts(
         Credentials credentials,
         Databases postgres,
         Kafka kafka,
         Anvil anvil,
         Hub hub,
-        Wallet admin,
+        Wallet owner,
         Environment environment,
         List<Link> rpcLinks,
         Link sprinterLink,
@@ -31,6 +34,22 @@ public record Parts(
 
     public Http api() {
         return new Http(baseUrl).withKey(credentials.apiKey());
+    }
+
+    public Http admin() {
+        return api().withKey(credentials.adminKey());
+    }
+
+    public Bank bank() {
+        return new Bank(admin());
+    }
+
+    public Clock clock() {
+        return new Clock(postgres);
+    }
+
+    public Savers savers() {
+        return new Savers(cardholders(), anvil, api());
     }
 
     public Providers providers() {

@@ -14,6 +14,7 @@ import io.swipeline.sandbox.processes.Server;
 import io.swipeline.sandbox.processes.Supervisor;
 import io.swipeline.sandbox.services.Replica;
 import io.swipeline.sandbox.services.Service;
+import io.swipeline.sandbox.simulation.CashRoutes;
 import io.swipeline.sandbox.simulation.HubRoutes;
 import io.swipeline.sandbox.simulation.SandboxRoutes;
 import io.swipeline.sandbox.simulation.ServicingRoutes;
@@ -94,7 +95,7 @@ public final class Sandbox implements AutoCloseable {
         Parts started = new Foundation(options, data, supervisor, vertx, servers).lay(hosting);
         boolean deducts = "deducted"
                 .equalsIgnoreCase(settingsFor(Service.CREDIT_SERVICE, started).get("SWIPELINE_CREDIT_FEE_CONVENTION"));
-        started.admin().run(Wallet.Step.call(started.hub().at().hub(), "setDeductsFee(bool)", new Bool(deducts)));
+        started.owner().run(Wallet.Step.call(started.hub().at().hub(), "setDeductsFee(bool)", new Bool(deducts)));
         progress.accept("Starting the five services");
         for (int i = 0; i < options.replicas(); i++) {
             for (Service service : Service.values()) {
@@ -104,13 +105,20 @@ public final class Sandbox implements AutoCloseable {
         Terminal terminal = new Terminal(started.api(), started::issuer, data.resolve("purchases"));
         Router sandboxRoutes = SandboxRoutes.create(vertx, started.credentials(), started.cardholders(), terminal);
         new ServicingRoutes(started.api(), started.providers()).addTo(sandboxRoutes);
-        new HubRoutes(started.hub(), started.admin(), started.api()).addTo(sandboxRoutes);
+        new HubRoutes(started.hub(), started.owner(), started.api()).addTo(sandboxRoutes);
         new WalletRoutes(
                         started.anvil(),
                         started.hub(),
-                        started.admin(),
+                        started.owner(),
                         started.api(),
                         started.providers().changeNow())
+                .addTo(sandboxRoutes);
+        new CashRoutes(
+                        started.savers(),
+                        started.bank(),
+                        started.clock(),
+                        started.providers().stripe(),
+                        started.api())
                 .addTo(sandboxRoutes);
         FrontDoor.open(vertx, options.port(), replicas, sandboxRoutes);
         for (Replica replica : replicas) {

@@ -3,6 +3,7 @@ package io.swipeline.sandbox.services;
 import static java.util.Objects.requireNonNull;
 
 import io.swipeline.platform.json.Json;
+import io.swipeline.sandbox.bank.Bank;
 import io.swipeline.sandbox.chain.Deployment;
 import io.swipeline.sandbox.infrastructure.Anvil;
 import io.swipeline.sandbox.infrastructure.Databases;
@@ -59,6 +60,9 @@ public record Environment(
     }
 
     private void issuers(Map<String, String> settings) {
+        settings.put(
+                "SWIPELINE_ISSUERS_STRIPE_PAYMENT_SECRETS",
+                credentials.issuer("stripe").secret());
         credentials.issuers().forEach((name, issuer) -> {
             String prefix = "SWIPELINE_ISSUERS_" + name.toUpperCase(Locale.ROOT);
             settings.put(prefix + "_SECRETS", issuer.secret());
@@ -106,6 +110,10 @@ public record Environment(
                 "SWIPELINE_RECONCILIATION_TREASURY_ADDRESS", chain.treasury().value());
         settings.put("SWIPELINE_RECONCILIATION_START_BLOCK", "0");
         settings.put("SWIPELINE_RECONCILIATION_PATIENCE", "15s");
+        settings.put("SWIPELINE_CALENDAR_MOVABLE", "true");
+        settings.put("SWIPELINE_FEES_ENABLED", "charge_account_maintenance,charge_card,charge_atm");
+        settings.putAll(Bank.settings());
+        settings.putAll(providers.stripe().settings());
     }
 
     private void chain(Map<String, String> settings) {

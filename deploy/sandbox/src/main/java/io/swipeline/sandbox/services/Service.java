@@ -4,7 +4,6 @@ import io.swipeline.sandbox.processes.Commands;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 public enum Service {
     AUTH_GATEWAY("auth-gateway", "/webhooks"),
@@ -14,7 +13,7 @@ public enum Service {
             "card-lifecycle-service",
             "/v1/customers /v1/businesses /v1/sessions /v1/cards /v1/encryption /v1/devices /v1/confirmations"
                     + " /v1/deposits /v1/withdrawals /v1/webhook-subscriptions /openapi.json /docs"),
-    LEDGER_SERVICE("ledger-service", "/v1/ledger /v1/reconciliation");
+    LEDGER_SERVICE("ledger-service", "/v1/ledger /v1/reconciliation /v1/accounts /v1/bank-files");
 
     private final String id;
     private final String prefixes;
@@ -43,11 +42,6 @@ public enum Service {
     public List<String> command(Path home) {
         Path packaged = home.resolve("services").resolve(id);
         Path folder = Files.isDirectory(packaged) ? packaged : home.resolve(id).resolve("target/quarkus-app");
-        List<String> java =
-                Commands.java(256, "-jar", folder.resolve("quarkus-run.jar").toString());
-        // In a deployment it would not share its cores with the services that a swipe waits for.
-        return this == LEDGER_SERVICE
-                ? Stream.concat(Stream.of("nice", "-n", "8"), java.stream()).toList()
-                : java;
+        return Commands.java(256, "-jar", folder.resolve("quarkus-run.jar").toString());
     }
 }

@@ -74,7 +74,7 @@ public final class SandboxRoutes {
         return router;
     }
 
-    private static String issuer(String name) {
+    static String issuer(String name) {
         return Issuer.names().stream()
                 .filter(name.strip()::equalsIgnoreCase)
                 .findAny()

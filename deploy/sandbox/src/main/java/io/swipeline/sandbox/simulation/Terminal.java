@@ -10,6 +10,7 @@ import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.values.CardId;
 import io.swipeline.platform.values.Country;
 import io.swipeline.platform.values.Mcc;
+import io.swipeline.platform.values.Money;
 import io.swipeline.sandbox.client.Http;
 import io.swipeline.sandbox.client.Reply;
 import io.swipeline.sandbox.issuers.Hook;
@@ -199,7 +200,12 @@ public final class Terminal {
             throw Problem.invalidField("cardId", "names a card that its issuer has not made")
                     .exception();
         }
+        String currency = api.get("/v1/accounts/" + found.get("accountId").asText())
+                .json()
+                .path("currency")
+                .asText(Money.USD);
         return Sale.open(found.get("issuer").asText(), found.get("issuerCardId").asText(), merchant)
+                .in(currency)
                 .at(new Shop(
                         asked.mcc(),
                         asked.country(),

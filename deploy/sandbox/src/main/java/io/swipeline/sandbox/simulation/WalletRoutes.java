@@ -170,7 +170,7 @@ public record WalletRoutes(Anvil anvil, Hub hub, Wallet faucet, Http api, Change
         return new Step(Routes.required("calls.to", call.to()).value(), data);
     }
 
-    private static String key(@Nullable String given) {
+    static String key(@Nullable String given) {
         String key = Routes.required("walletKey", given).strip().toLowerCase(Locale.ROOT);
         if (!key.matches("(0x)?(?!0{64})[0-9a-f]{64}")) {
             throw Problem.invalidField("walletKey", "must be a private key of 64 hexadecimal digits")

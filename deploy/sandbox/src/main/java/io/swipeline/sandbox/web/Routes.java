@@ -70,6 +70,13 @@ public final class Routes {
         return Optional.ofNullable(value).orElseThrow(Problem.invalidField(field, "is required")::exception);
     }
 
+    /** One that is safe to put in a path. */
+    public static String id(String field, @Nullable String value) {
+        return Optional.of(required(field, value))
+                .filter(id -> id.matches("\\w{1,70}"))
+                .orElseThrow(Problem.invalidField(field, "must be an id")::exception);
+    }
+
     public static long cents(String field, @Nullable Long value) {
         long cents = required(field, value);
         if (cents < 0 || cents > Money.MAX_CENTS) {

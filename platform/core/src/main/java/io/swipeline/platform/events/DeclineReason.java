@@ -6,7 +6,7 @@ public enum DeclineReason {
     /** It is blocked, or was reported lost, stolen or misused. */
     CARD_BLOCKED,
     CARD_EXPIRED,
-    /** The customer is suspended. */
+    /** The customer is suspended, or the cash account is blocked. */
     ACCOUNT_INACTIVE,
     INSUFFICIENT_CREDIT,
     LOW_HEALTH_FACTOR,

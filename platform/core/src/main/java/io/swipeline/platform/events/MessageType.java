@@ -1,5 +1,6 @@
 package io.swipeline.platform.events;
 
+import io.swipeline.platform.events.internal.AcquirerNotice;
 import io.swipeline.platform.events.internal.AttemptAbandoned;
 import io.swipeline.platform.events.internal.AttemptAnswered;
 import io.swipeline.platform.events.internal.AuthorizationAsked;
@@ -8,9 +9,11 @@ import io.swipeline.platform.events.internal.CardRestated;
 import io.swipeline.platform.events.internal.ChangeDecided;
 import io.swipeline.platform.events.internal.ChangeFinished;
 import io.swipeline.platform.events.internal.ChangeRequested;
+import io.swipeline.platform.events.internal.FundingRequested;
 import io.swipeline.platform.events.internal.IssuerNotice;
 import io.swipeline.platform.events.internal.MovementReported;
 import io.swipeline.platform.events.internal.MovementRequested;
+import io.swipeline.platform.events.internal.TermsNoted;
 import io.swipeline.platform.events.internal.ThreeDsNotice;
 import io.swipeline.platform.events.internal.UserNotice;
 import java.util.List;
@@ -98,6 +101,41 @@ public enum MessageType {
             Topic.DEPOSITS,
             WithdrawalChanged.class,
             "A withdrawal was asked for, or its status or its relay's changed. The higher version is the newer."),
+    CASH_ACCOUNT_CHANGED(
+            "swipeline.account.changed",
+            Topic.ACCOUNTS,
+            CashAccountChanged.class,
+            "A cash account was opened, blocked, unblocked or closed. The higher version is the newer."),
+    BOOKING_POSTED(
+            "swipeline.booking.posted",
+            Topic.ACCOUNTS,
+            BookingPosted.class,
+            "Money came into a cash account, or left it."),
+    TOP_UP_CHANGED(
+            "swipeline.top-up.changed",
+            Topic.ACCOUNTS,
+            TopUpChanged.class,
+            "A top-up's status changed, a payment for it failed, or it was cleared. The higher version is the newer."),
+    TRANSFER_CHANGED(
+            "swipeline.transfer.changed",
+            Topic.ACCOUNTS,
+            TransferChanged.class,
+            "A SEPA credit transfer's status changed. The higher version is the newer."),
+    PAY_IN_REJECTED(
+            "swipeline.pay-in.rejected",
+            Topic.ACCOUNTS,
+            PayInRejected.class,
+            "Money that came for an account is being sent back."),
+    SEIZURE_CHANGED(
+            "swipeline.seizure.changed",
+            Topic.ACCOUNTS,
+            SeizureChanged.class,
+            "A seizure was placed, changed, fulfilled or lifted. The higher version is the newer."),
+    CLOSURE_CHANGED(
+            "swipeline.closure.changed",
+            Topic.ACCOUNTS,
+            ClosureChanged.class,
+            "A request to close an account has a new status. The higher version is the newer."),
     ENTRY_POSTED("swipeline.entry.posted", Topic.LEDGER, EntryPosted.class, "An entry was written to the ledger."),
     AUTHORIZATION_ASKED("swipeline.internal.authorization.asked", Topic.AUTHORIZATIONS, AuthorizationAsked.class),
     ATTEMPT_ABANDONED("swipeline.internal.attempt.abandoned", Topic.AUTHORIZATIONS, AttemptAbandoned.class),
@@ -110,6 +148,9 @@ public enum MessageType {
     CHANGE_DECIDED("swipeline.internal.change.decided", Topic.CHANGE_DECISIONS, ChangeDecided.class),
     CHANGE_FINISHED("swipeline.internal.change.finished", Topic.CHANGE_REQUESTS, ChangeFinished.class),
     ISSUER_NOTICE("swipeline.internal.issuer.notice", Topic.NOTICES, IssuerNotice.class),
+    FUNDING_REQUESTED("swipeline.internal.funding.requested", Topic.FUNDING_REQUESTS, FundingRequested.class),
+    TERMS_NOTED("swipeline.internal.terms.noted", Topic.TERMS, TermsNoted.class),
+    ACQUIRER_NOTICE("swipeline.internal.acquirer.notice", Topic.ACQUIRER_NOTICES, AcquirerNotice.class),
     MOVEMENT_REQUESTED("swipeline.internal.movement.requested", Topic.MOVEMENT_REQUESTS, MovementRequested.class),
     MOVEMENT_REPORTED("swipeline.internal.movement.reported", Topic.MOVEMENT_RESULTS, MovementReported.class);
 

@@ -11,6 +11,10 @@ public enum MovementFailure {
     /** A repayment found too little in the wallet, or too small an allowance. */
     WALLET_SHORT,
     NOTHING_OWED,
+    /** This and the next two are a cash account's. */
+    INSUFFICIENT_FUNDS,
+    ACCOUNT_BLOCKED,
+    BALANCE_NOT_POSITIVE,
     EXPIRED,
     HUB_PAUSED,
     BLOCK_BORROW_LIMIT,

@@ -16,6 +16,7 @@ public enum Topic {
 
     CREDIT_LINES("swipeline.credit-lines.v1", 14),
     DEPOSITS("swipeline.deposits.v1", 14),
+    ACCOUNTS("swipeline.accounts.v1", 14),
     AUTHORIZATIONS("swipeline.internal.authorizations", 7),
     REPLIES("swipeline.internal.replies", 1),
     NOTICES("swipeline.internal.notices", 14),
@@ -24,6 +25,9 @@ public enum Topic {
     CARD_NOTICES("swipeline.internal.card-notices", 14),
     CHANGE_REQUESTS("swipeline.internal.change-requests", 14),
     CHANGE_DECISIONS("swipeline.internal.change-decisions", 14),
+    FUNDING_REQUESTS("swipeline.internal.funding-requests", 14),
+    TERMS("swipeline.internal.terms", 14),
+    ACQUIRER_NOTICES("swipeline.internal.acquirer-notices", 14),
     DEAD_LETTERS("swipeline.internal.dead-letters", 30);
 
     private final String kafkaName;
@@ -60,6 +64,8 @@ public enum Topic {
     public boolean isUrgent() {
         return this == MOVEMENT_REQUESTS
                 || this == MOVEMENT_RESULTS
+                || this == FUNDING_REQUESTS
+                || this == TERMS
                 || this == CHANGE_REQUESTS
                 || this == CHANGE_DECISIONS;
     }

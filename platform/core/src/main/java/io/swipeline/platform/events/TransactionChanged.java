@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param refundedCents refunds and chargebacks, less those taken back
  * @param targetCents what the cardholder should have paid: captured - refunded + hold
- * @param movedCents what has been drawn, less what has been returned, fees aside; the target, if the funder is not the credit line
+ * @param movedCents what has been drawn, less what has been returned, fees aside; the target, if the funder is a deposit
  */
 public record TransactionChanged(
         TransactionId transactionId,

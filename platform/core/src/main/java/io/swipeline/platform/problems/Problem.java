@@ -43,7 +43,11 @@ public record Problem(
     }
 
     public static Problem bodyTooLarge() {
-        return of(413, "body_too_large", "The body is over the limit of " + MAX_BODY_BYTES + " bytes");
+        return bodyTooLarge(MAX_BODY_BYTES);
+    }
+
+    public static Problem bodyTooLarge(int maxBytes) {
+        return of(413, "body_too_large", "The body is over the limit of " + maxBytes + " bytes");
     }
 
     public static Problem notFound(String what) {

@@ -4,5 +4,7 @@ package io.swipeline.platform.values;
 public enum Funder {
     CREDIT_LINE,
     /** What was put at the issuer beforehand. */
-    DEPOSIT
+    DEPOSIT,
+    /** A cash account. */
+    ACCOUNT
 }

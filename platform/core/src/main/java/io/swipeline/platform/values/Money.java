@@ -5,6 +5,7 @@ import java.util.Currency;
 /** An amount in the minor unit of an ISO 4217 currency: cents for dollars, whole yen for yen. */
 public record Money(long amountCents, String currency) {
     public static final String USD = "USD";
+    public static final String EUR = "EUR";
 
     /** One billion dollars: far above any purchase, and far enough below a long's range for sums of units. */
     public static final long MAX_CENTS = 100_000_000_000L;

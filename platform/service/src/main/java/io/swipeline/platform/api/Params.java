@@ -8,6 +8,7 @@ import io.swipeline.platform.values.InvalidValueException;
 import io.swipeline.platform.values.Money;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.Optional;
@@ -72,6 +73,25 @@ public final class Params {
                     .exception();
         }
         return cents;
+    }
+
+    public static Optional<Boolean> flag(String name, @Nullable String text) {
+        return optional(name, text, given -> {
+            if (!given.matches("(?i)true|false")) {
+                throw new InvalidValueException("must be true or false");
+            }
+            return Boolean.parseBoolean(given);
+        });
+    }
+
+    public static Optional<LocalDate> date(String name, @Nullable String text) {
+        return optional(name, text, given -> {
+            try {
+                return LocalDate.parse(given.matches("[1-9]\\d{3}-.*") ? given : "");
+            } catch (DateTimeException e) {
+                throw new InvalidValueException("must be a date such as 2026-01-31");
+            }
+        });
     }
 
     public static Optional<Instant> time(String name, @Nullable String text) {

@@ -61,7 +61,10 @@ class DecidedChanges implements Subscriber {
                 tx.publish(new ChangeFinished(request.id(), null));
             });
         } catch (ProblemException e) {
-            once(decision, tx -> tx.publish(new ChangeFinished(request.id(), e.problem())));
+            once(decision, tx -> {
+                action.fail(tx, request.customerId(), request.details(), e.problem());
+                tx.publish(new ChangeFinished(request.id(), e.problem()));
+            });
         }
     }
 

@@ -1,4 +1,4 @@
-package io.swipeline.lifecycle.printing;
+package io.swipeline.platform.values;
 
 import java.text.Normalizer;
 import java.util.Locale;
@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Spells Latin letters without their accents, the way that passports do. */
-final class Latin {
+public final class Latin {
 
     private static final Map<String, String> SPELLED_OUT = Map.ofEntries(
             Map.entry("Ä", "AE"),
@@ -28,7 +28,7 @@ final class Latin {
     private Latin() {}
 
     /** In upper case. What is not a Latin letter stays as it is. */
-    static String plain(String text) {
+    public static String plain(String text) {
         String spelled = Normalizer.normalize(text.toUpperCase(Locale.ROOT), Normalizer.Form.NFC)
                 .codePoints()
                 .mapToObj(Character::toString)

@@ -1,0 +1,135 @@
+package io.swipeline.ledger.bankfiles;
+
+import io.swipeline.ledger.accounts.Iban;
+import io.swipeline.ledger.transfers.Payment;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What a file from the bank says: rejections if it is a pain.002, and otherwise entries. */
+record Report(BankFile.Type type, String messageId, List<Rejection> rejections, List<Entry> entries) {
+
+    /** Of one transfer or, with no {@code transferId}, of all in the file. */
+    record Rejection(String fileId, Optional<String> transferId, String reason) {}
+
+    /** One booking on the program's account. {@code key} is the bank's own reference, the same in camt.053 and camt.054. */
+    record Entry(String key, boolean credit, boolean reversal, List<Item> items) {}
+
+    /** {@code ownIban} is on our side of it, and the name and the other IBAN on the far side. */
+    record Item(
+            long cents,
+            String transferId,
+            String returnReason,
+            boolean mandated,
+            String ownIban,
+            String name,
+            String otherIban,
+            String text) {}
+
+    static Report read(String xml, Iban account) {
+        Element document = Element.parse(xml);
+        for (Element report : document.all("CstmrPmtStsRpt")) {
+            return new Report(BankFile.Type.PAIN_002, report.text("GrpHdr/MsgId"), rejections(report), List.of());
+        }
+        boolean statement = !document.all("BkToCstmrStmt").isEmpty();
+        String root = statement ? "BkToCstmrStmt" : "BkToCstmrDbtCdtNtfctn";
+        List<Element> parts = document.all(root + (statement ? "/Stmt" : "/Ntfctn"));
+        if (parts.isEmpty()) {
+            throw Element.refusal("The file is no pain.002, camt.053 or camt.054");
+        } else if (parts.stream()
+                .anyMatch(part -> !Iban.parse(part.text("Acct/Id/IBAN")).equals(Optional.of(account)))) {
+            throw Element.refusal("The file is about another account than " + account);
+        }
+        return new Report(
+                statement ? BankFile.Type.CAMT_053 : BankFile.Type.CAMT_054,
+                document.text(root + "/GrpHdr/MsgId"),
+                List.of(),
+                parts.stream()
+                        .flatMap(part -> part.all("Ntry").stream())
+                        .filter(entry -> entry.text("Sts/Cd", "Sts").equals("BOOK"))
+                        .map(Report::entry)
+                        .toList());
+    }
+
+    private static List<Rejection> rejections(Element report) {
+        String file = Wire.ourId(report.text("OrgnlGrpInfAndSts/OrgnlMsgId"));
+        if (report.text("OrgnlGrpInfAndSts/GrpSts").equals("RJCT")
+                || report.text("OrgnlPmtInfAndSts/PmtInfSts").equals("RJCT")) {
+            return List.of(new Rejection(
+                    file,
+                    Optional.empty(),
+                    reason(report.text(
+                            "OrgnlGrpInfAndSts/StsRsnInf/Rsn/Cd",
+                            "OrgnlPmtInfAndSts/StsRsnInf/Rsn/Cd",
+                            "OrgnlPmtInfAndSts/TxInfAndSts/StsRsnInf/Rsn/Cd"))));
+        }
+        return report.all("OrgnlPmtInfAndSts/TxInfAndSts").stream()
+                .filter(status -> status.text("TxSts").equals("RJCT"))
+                .map(status -> new Rejection(
+                        file,
+                        Optional.of(Wire.ourId(status.text("OrgnlEndToEndId"))),
+                        reason(status.text("StsRsnInf/Rsn/Cd", "StsRsnInf/Rsn/Prtry"))))
+                .toList();
+    }
+
+    private static Entry entry(Element entry) {
+        String key = entry.text("AcctSvcrRef");
+        long cents = entry.cents("Amt").orElseThrow(() -> Element.refusal("An entry has no Amt"));
+        boolean credit = entry.text("CdtDbtInd").equals("CRDT");
+        if (key.isEmpty()
+                || key.length() > Payment.MAX_NAME
+                || (!credit && !entry.text("CdtDbtInd").equals("DBIT"))) {
+            throw Element.refusal("An entry of " + cents
+                    + " cents lacks its CdtDbtInd, or the AcctSvcrRef by which it is booked only once");
+        }
+        List<Element> details = entry.all("NtryDtls/TxDtls");
+        String count = entry.text("NtryDtls/Btch/NbOfTxs");
+        if (details.isEmpty()
+                ? !entry.all("NtryDtls/Btch").isEmpty()
+                        || !entry.all("AddtlInfInd").isEmpty()
+                : count.matches("\\d{1,15}") && Long.parseLong(count) > details.size()) {
+            // Its details come in a camt.054.
+            return new Entry(key, credit, false, List.of());
+        } else if (details.isEmpty()) {
+            return new Entry(key, credit, false, List.of(item(entry, cents, credit)));
+        }
+        List<Item> items = details.stream()
+                .map(one -> item(
+                        one,
+                        details.size() == 1
+                                ? cents
+                                : one.cents("Amt", "AmtDtls/TxAmt/Amt").orElse(0L),
+                        credit))
+                .toList();
+        if (items.stream().mapToLong(Item::cents).sum() != cents) {
+            throw Element.refusal("The details of entry " + key + " do not add up to its amount");
+        }
+        return new Entry(key, credit, Set.of("true", "1").contains(entry.text("RvslInd")), items);
+    }
+
+    private static Item item(Element details, long cents, boolean credit) {
+        String own = "RltdPties/" + (credit ? "Cdtr" : "Dbtr");
+        String other = "RltdPties/" + (credit ? "Dbtr" : "Cdtr");
+        return new Item(
+                cents,
+                Wire.ourId(details.text("Refs/EndToEndId")),
+                details.all("RtrInf").isEmpty() ? "" : reason(details.text("RtrInf/Rsn/Cd", "RtrInf/Rsn/Prtry")),
+                !details.text("Refs/MndtId").isEmpty(),
+                details.text(own + "Acct/Id/IBAN"),
+                cut(details.text(other + "/Pty/Nm", other + "/Nm")),
+                details.text(other + "Acct/Id/IBAN"),
+                cut(details.text("RmtInf/Ustrd", "RmtInf/Strd/CdtrRefInf/Ref", "AddtlTxInf", "AddtlNtryInf")));
+    }
+
+    private static String reason(String code) {
+        return code.isEmpty() ? "NARR" : cut(code);
+    }
+
+    private static String cut(String text) {
+        return text.codePoints()
+                .limit(Payment.MAX_DESCRIPTION)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
+    }
+}

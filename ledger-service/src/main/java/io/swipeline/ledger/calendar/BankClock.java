@@ -1,0 +1,23 @@
+package io.swipeline.ledger.calendar;
+
+import io.swipeline.platform.store.Tx;
+import io.swipeline.platform.values.Times;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+
+@Singleton
+public class BankClock {
+    private final CalendarSettings settings;
+
+    BankClock(CalendarSettings settings) {
+        this.settings = settings;
+    }
+
+    public Now now(Tx tx) {
+        Duration ahead = settings.movable()
+                ? Duration.ofSeconds(
+                        tx.column(Long.class, "SELECT ahead_seconds FROM clock").get(0))
+                : Duration.ZERO;
+        return new Now(Times.now().plus(ahead), settings.timeZone(), ahead);
+    }
+}

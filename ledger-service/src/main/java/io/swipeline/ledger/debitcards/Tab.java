@@ -1,0 +1,71 @@
+package io.swipeline.ledger.debitcards;
+
+import io.swipeline.ledger.accounts.Reservation;
+import io.swipeline.ledger.accounts.Till;
+import io.swipeline.platform.events.TransactionChanged;
+import io.swipeline.platform.events.TransactionMessage;
+import io.swipeline.platform.store.Tx;
+import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.Times;
+import io.swipeline.platform.values.TransactionId;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * One card transaction on its account. Fundings and the transaction's events come in any order, so each side is kept
+ * as a total, and what is funded and not yet booked is the reservation.
+ *
+ * @param bookedCents captured less refunded, as of {@code version}
+ */
+record Tab(
+        TransactionId id,
+        AccountId accountId,
+        long fundedCents,
+        long bookedCents,
+        long targetCents,
+        long version,
+        Instant changedAt) {
+
+    /** Locked by their accounts. One that we have not heard of is blank. */
+    static Map<TransactionId, Tab> load(Tx tx, List<? extends TransactionMessage> about) {
+        return tx
+                .list(
+                        Tab.class,
+                        "SELECT * FROM card_tabs WHERE id = ANY (?)",
+                        about.stream().map(TransactionMessage::transactionId).toList())
+                .stream()
+                .collect(Collectors.toMap(Tab::id, tab -> tab));
+    }
+
+    static Tab blank(TransactionMessage about) {
+        return new Tab(about.transactionId(), about.accountId(), 0, 0, 0, 0, Instant.EPOCH);
+    }
+
+    Tab funded(long moreCents) {
+        return new Tab(id, accountId, fundedCents + moreCents, bookedCents, targetCents, version, Times.now());
+    }
+
+    Tab following(TransactionChanged event) {
+        return new Tab(
+                id,
+                accountId,
+                fundedCents,
+                event.capturedCents() - event.refundedCents(),
+                event.targetCents(),
+                event.version(),
+                Times.now());
+    }
+
+    /** Moves the reservation from this tab's to that one's, and returns that one. */
+    Tab become(Tab next, Till till) {
+        till.reserve(
+                accountId, Reservation.Purpose.CARD_TRANSACTION, id.value(), reservedCents(), next.reservedCents());
+        return next;
+    }
+
+    private long reservedCents() {
+        return Math.max(0, fundedCents - bookedCents);
+    }
+}

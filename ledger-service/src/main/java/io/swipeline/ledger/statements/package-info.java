@@ -1,0 +1,5 @@
+/** Statements of account. */
+@NullMarked
+package io.swipeline.ledger.statements;
+
+import org.jspecify.annotations.NullMarked;
