@@ -72,12 +72,19 @@ changenow:
   apiKey: {}
 
 # The program's account at its bank. Without iban, there are no accounts in euros.
-# Bank files are up to 5 MB, so let the Ingress take bodies of that size.
+# Bank files are up to 5 MB and a business's documents up to 20 MB, so let the Ingress take bodies of that size.
 bank:
   iban: ""
   bic: ""
   name: ""
   ibanPrefix: ""
+  # Without it, there is no business credit.
+  creditorId: ""
+
+# The providers for onboarding businesses. Each is off until it has a url.
+checks:
+  identity: {url: "", apiKey: {}, callbackSecrets: {}}
+  register: {url: "", apiKey: {}, callbackSecrets: {}}
 
 # Top-ups by card are off until both name a secret.
 topUps:

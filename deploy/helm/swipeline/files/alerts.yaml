@@ -170,7 +170,7 @@ groups:
         expr: max(swipeline_bank_oldest_unsent_seconds) > 3600
         labels: {severity: warning}
         annotations:
-          summary: "A file of SEPA transfers has waited an hour to be handed to the bank."
+          summary: "A file of SEPA payments has waited an hour to be handed to the bank."
           runbook: docs/runbook.md#swipelinebankfileunsent
       - alert: SwipelineServiceDown
         expr: >-

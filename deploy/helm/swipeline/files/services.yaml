@@ -63,23 +63,24 @@ card-lifecycle-service:
     - swipeline.internal.authorizations
     - swipeline.internal.change-requests
     - swipeline.internal.change-decisions
-    - swipeline.internal.terms
+    - swipeline.internal.holders
     - swipeline.internal.dead-letters
     - swipeline.cards.v1
     - swipeline.customers.v1
     - swipeline.deposits.v1
 ledger-service:
-  prefixes: [/v1/ledger, /v1/reconciliation, /v1/accounts, /v1/bank-files]
+  prefixes: [/v1/ledger, /v1/reconciliation, /v1/accounts, /v1/bank-files, /v1/credit-applications, /v1/bills]
   reads:
     - swipeline.internal.funding-requests
     - swipeline.internal.change-decisions
-    - swipeline.internal.terms
+    - swipeline.internal.holders
     - swipeline.internal.acquirer-notices
     - swipeline.settlements.v1
     - swipeline.draws.v1
     - swipeline.credit-lines.v1
     - swipeline.deposits.v1
     - swipeline.customers.v1
+    - swipeline.accounts.v1
   writes:
     - swipeline.internal.movement-results
     - swipeline.internal.change-requests

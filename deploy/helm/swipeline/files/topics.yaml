@@ -18,6 +18,6 @@ swipeline.internal.card-notices: 14
 swipeline.internal.change-requests: 14
 swipeline.internal.change-decisions: 14
 swipeline.internal.funding-requests: 14
-swipeline.internal.terms: 14
+swipeline.internal.holders: 14
 swipeline.internal.acquirer-notices: 14
 swipeline.internal.dead-letters: 30

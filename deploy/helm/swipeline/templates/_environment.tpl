@@ -23,6 +23,11 @@
 {{- if $v.topUps.webhookSecrets -}}
 {{- $_ = set $secret "swipeline.issuers.stripe.payment-secrets" $v.topUps.webhookSecrets -}}
 {{- end -}}
+{{- range $name, $provider := $v.checks -}}
+{{- if $provider.url -}}
+{{- $_ = set $secret (printf "swipeline.callbacks.%s-secrets" $name) $provider.callbackSecrets -}}
+{{- end -}}
+{{- end -}}
 {{- range $issuer, $given := $v.issuers -}}
 {{- range $name, $value := $given -}}
 {{- $_ = set (ternary $plain $secret (eq $name "username")) (printf "swipeline.issuers.%s.%s" $issuer $name) $value -}}
@@ -52,6 +57,15 @@
 {{- end -}}
 {{- if $v.rain.publicKey -}}
 {{- $_ = set $plain "swipeline.rain.public-key" $v.rain.publicKey -}}
+{{- end -}}
+{{- range $name, $provider := $v.checks -}}
+{{- if $provider.url -}}
+{{- if not (and $provider.apiKey $provider.callbackSecrets) -}}
+{{- fail (printf "checks.%s needs apiKey and callbackSecrets with its url" $name) -}}
+{{- end -}}
+{{- $_ = set $plain (printf "swipeline.checks.%s-url" $name) $provider.url -}}
+{{- $_ = set $secret (printf "swipeline.checks.%s-api-key" $name) $provider.apiKey -}}
+{{- end -}}
 {{- end -}}
 {{- if $v.changenow.apiKey -}}
 {{- $_ = set $secret "swipeline.changenow.api-key" $v.changenow.apiKey -}}
@@ -85,6 +99,9 @@
 {{- range $name := list "iban" "bic" "name" "ibanPrefix" -}}
 {{- $_ = set $plain (printf "swipeline.bank.%s" (kebabcase $name)) (required (printf "bank.%s is required with bank.iban" $name) (get $v.bank $name)) -}}
 {{- end -}}
+{{- end -}}
+{{- if $v.bank.creditorId -}}
+{{- $_ = set $plain "swipeline.billing.creditor-id" $v.bank.creditorId -}}
 {{- end -}}
 {{- if $v.topUps.stripeApiKey -}}
 {{- $_ = set $secret "swipeline.top-ups.stripe-api-key" $v.topUps.stripeApiKey -}}

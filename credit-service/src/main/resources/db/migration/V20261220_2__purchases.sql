@@ -33,6 +33,7 @@ CREATE TABLE cards (
 );
 CREATE INDEX ON cards (account_id);
 CREATE INDEX ON cards (customer_id);
+CREATE INDEX ON cards (customer_id) INCLUDE (account_id) WHERE business_id IS NOT NULL;
 
 -- Ids that an issuer's later notices give in place of the card's, as a Stripe dispute gives its transaction's.
 CREATE TABLE card_aliases (

@@ -63,7 +63,7 @@ CREATE TABLE bank_files (
     handed_over_at timestamptz,
     created_at     timestamptz NOT NULL
 );
-CREATE INDEX ON bank_files (created_at) WHERE type = 'pain.001' AND handed_over_at IS NULL;
+CREATE INDEX ON bank_files (created_at) WHERE type IN ('pain.001', 'pain.008') AND handed_over_at IS NULL;
 
 CREATE TABLE bank_file_contents (
     id     text COLLATE "C" PRIMARY KEY REFERENCES bank_files,

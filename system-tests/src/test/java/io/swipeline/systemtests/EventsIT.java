@@ -15,6 +15,7 @@ import io.swipeline.sandbox.issuers.Sale;
 import io.swipeline.sandbox.processes.Commands;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.temporal.TemporalAdjusters;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -35,14 +36,6 @@ class EventsIT {
         Shopper shopper = Shopper.at("rain");
         App app = App.of(shopper).withNumber();
         app.issue("physical");
-        String business = World.API
-                .post(
-                        "/v1/businesses",
-                        World.json(
-                                "{'name':'Works','address':{'line1':'1 Road','city':'Austin','region':'TX','postalCode':'73301','country':'US'}}"))
-                .expect(201)
-                .get("id")
-                .asText();
         Map<String, Object> onCard = Map.of(
                 "cardId",
                 World.PARTS
@@ -98,13 +91,22 @@ class EventsIT {
                         Topic.ACCOUNTS,
                         saver.get("/rejected-pay-ins").at("/data/0/id").asText())
                 .isEmpty());
+        Firm firm = new Firm(Firm.COMPANIES.onboard("Works").businessId());
+        Saver credit = Firm.open(firm.apply("{'type':'full'}"), "Works");
+        Saver.skipTo(TemporalAdjusters.firstDayOfNextMonth(), "00:00");
+        await().until(() -> Topics.read(Topic.ACCOUNTS, credit.id()).stream()
+                .anyMatch(event -> event.value().contains("billId")));
+        Set<String> keys = Set.of(
+                firm.id().value(),
+                credit.id(),
+                saver.id(),
+                shopper.holder().accountId().value());
         JsonNode document = Reference.published("asyncapi.json");
         Set<String> seen = new HashSet<>();
         document.get("channels").forEachEntry((category, channel) -> {
             for (ConsumerRecord<String, String> record :
                     Topics.read(Topic.valueOf(category.toUpperCase(Locale.ROOT).replace('-', '_')), "")) {
-                if (!record.key().equals(business)
-                        && !record.key().equals(saver.id())
+                if (!keys.contains(record.key())
                         && !record.value().contains(shopper.holder().accountId().value())) {
                     continue;
                 }
@@ -112,8 +114,7 @@ class EventsIT {
                 ObjectNode headers = Json.MAPPER.createObjectNode();
                 record.headers().forEach(header -> headers.put(header.key(), Kafka.header(record, header.key())));
                 assertThat(record.topic()).isEqualTo(channel.get("address").asText());
-                assertThat(record.key())
-                        .isIn(business, saver.id(), shopper.holder().accountId().value());
+                assertThat(record.key()).isIn(keys);
                 assertThat(channel.get("messages").has(type)).isTrue();
                 assertThat(Schemas.violations(
                                 document, document.at("/components/messageTraits/cloudEvent/headers"), headers))

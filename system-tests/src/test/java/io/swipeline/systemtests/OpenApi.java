@@ -11,6 +11,7 @@ import io.swipeline.platform.problems.Problem;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Produces;
+import java.io.InputStream;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
@@ -65,7 +66,7 @@ final class OpenApi {
         operation.putArray("tags").add(path(method).split("/", -1)[2]);
         addSecurity(operation, method);
         for (Parameter parameter : method.getParameters()) {
-            if (parameter.getType() == byte[].class) {
+            if (parameter.getType() == byte[].class || parameter.getType() == InputStream.class) {
                 file(
                         operation.putObject("requestBody").put("required", true),
                         method.getAnnotation(Consumes.class).value()[0]);

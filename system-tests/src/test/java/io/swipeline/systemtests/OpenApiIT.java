@@ -33,6 +33,7 @@ class OpenApiIT {
         new FundingWalk(walk, Borrower.prefunded()).take();
         Cardholder saver = World.PARTS.savers().create("basic", "EUR", "Sandbox Holder");
         new AccountsWalk(walk, new Saver(saver, "/v1/accounts/" + saver.accountId())).take();
+        new BusinessWalk(walk).take();
         Json.MAPPER.writerWithDefaultPrettyPrinter().writeValue(new File("target/api-examples.json"), walk.seen());
         assertThat(walk.seen().fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(walk.operations());
     }

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.FormatMethod;
 import com.google.errorprone.annotations.FormatString;
+import io.swipeline.sandbox.bank.Clock;
 import io.swipeline.sandbox.cardholders.Cardholder;
 import io.swipeline.sandbox.cardholders.Savers;
 import io.swipeline.sandbox.client.Http;
@@ -22,7 +23,7 @@ import java.util.Set;
 
 /** The holder of a cash account, with a card on it if it is a current one. */
 record Saver(Cardholder holder, String path) {
-    static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
+    static final ZoneId BERLIN = Clock.ZONE;
     static final String PAYEE = "'recipientName':'Ana Díaz','recipientIban':'de75 5121 0800 1245 1261 99'";
 
     static Saver with(long cents) {

@@ -1,11 +1,14 @@
 package io.swipeline.lifecycle.cashaccounts;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swipeline.lifecycle.cards.Actor;
 import io.swipeline.lifecycle.cards.Card;
 import io.swipeline.lifecycle.cards.Cards;
 import io.swipeline.lifecycle.cards.Moves;
 import io.swipeline.lifecycle.customers.Customer;
 import io.swipeline.lifecycle.customers.Customers;
+import io.swipeline.lifecycle.staff.Staff;
 import io.swipeline.platform.events.CashAccountChanged;
 import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.messaging.Received;
@@ -30,6 +33,7 @@ public class CashAccounts implements Subscriber {
     private static final Duration TIME_TO_ARRIVE = Duration.ofSeconds(2);
 
     private final Database database;
+    private final Staff staff;
 
     /** What a card spends from, and whose that is. */
     public record Purse(AccountId accountId, @Nullable BusinessId businessId) {}
@@ -42,7 +46,8 @@ public class CashAccounts implements Subscriber {
             CashAccountChanged.Status status,
             long version) {}
 
-    CashAccounts(Database database) {
+    CashAccounts(Database database, Staff staff) {
+        this.staff = staff;
         this.database = database;
     }
 
@@ -60,13 +65,13 @@ public class CashAccounts implements Subscriber {
     }
 
     /** With none named, it is the customer's credit line. Call with the customer locked. */
-    public static Purse purse(Tx tx, Customer customer, @Nullable AccountId named) {
+    public Purse purse(Tx tx, Customer customer, @Nullable AccountId named) {
         if (named == null || named.equals(customer.accountId())) {
             return new Purse(customer.accountId(), customer.businessId());
         }
         Copy account = tx.find(
                         Copy.class,
-                        "SELECT * FROM cash_accounts WHERE id = ? AND customer_id = ?",
+                        "SELECT * FROM cash_accounts WHERE id = ? AND (customer_id = ? OR kind = 'credit')",
                         named,
                         customer.id())
                 .orElseThrow(Problem.invalidField("accountId", "names no account of this customer")::exception);
@@ -76,6 +81,8 @@ public class CashAccounts implements Subscriber {
         } else if (account.status() != CashAccountChanged.Status.ACTIVE) {
             throw Problem.wrongStatus("account", account.status(), "it can have no new card")
                     .exception();
+        } else if (account.kind() == CashAccountChanged.Kind.CREDIT) {
+            staff.checkCardholder(tx, requireNonNull(account.businessId()), customer);
         }
         return new Purse(account.id(), account.businessId());
     }
@@ -96,7 +103,16 @@ public class CashAccounts implements Subscriber {
     }
 
     private static void copy(Tx tx, CashAccountChanged event) {
-        Customers.lock(tx, event.customerId());
+        List<CustomerId> holders = tx
+                .column(
+                        String.class,
+                        "SELECT customer_id FROM cards WHERE account_id = ? UNION SELECT ? ORDER BY 1",
+                        event.accountId(),
+                        event.customerId())
+                .stream()
+                .map(CustomerId::new)
+                .toList();
+        holders.forEach(holder -> Customers.lock(tx, holder));
         if (tx.exists("SELECT FROM cash_accounts WHERE id = ? AND version >= ?", event.accountId(), event.version())) {
             return;
         }
@@ -110,17 +126,18 @@ public class CashAccounts implements Subscriber {
                         event.kind(),
                         event.status(),
                         event.version())));
-        stopCards(tx, event.accountId());
+        holders.forEach(holder -> stopCards(tx, event.accountId(), holder));
     }
 
-    /** Blocks or closes the account's cards, if it is closing or closed. Call with their holders locked. */
-    public static void stopCards(Tx tx, AccountId id) {
+    /** Blocks or closes one holder's cards on the account, if it is closing or closed. Call with the holder locked. */
+    public static void stopCards(Tx tx, AccountId id, CustomerId holder) {
         tx.find(Copy.class, "SELECT * FROM cash_accounts WHERE id = ? AND status <> 'active'", id)
                 .ifPresent(account -> {
                     for (Card card : tx.list(
                             Card.class,
-                            "SELECT * FROM cards WHERE account_id = ? AND status = ANY (?)",
+                            "SELECT * FROM cards WHERE account_id = ? AND customer_id = ? AND status = ANY (?)",
                             id,
+                            holder,
                             Moves.LIVE)) {
                         CardStatus next = account.status() == CashAccountChanged.Status.CLOSED
                                 ? CardStatus.CLOSED

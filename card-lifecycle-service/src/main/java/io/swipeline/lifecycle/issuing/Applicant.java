@@ -2,12 +2,15 @@ package io.swipeline.lifecycle.issuing;
 
 import io.swipeline.lifecycle.addresses.Address;
 import io.swipeline.platform.api.Text;
+import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.values.Country;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotNull;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
@@ -30,6 +33,9 @@ public record Applicant(
         @NotNull Purpose accountPurpose,
         @NotNull Volume expectedMonthlyVolume,
         @AssertTrue(message = "must be true") boolean termsAccepted) {
+
+    private static final int MIN_AGE = 18;
+    private static final int MAX_AGE = 130;
 
     public enum Occupation {
         AGRICULTURE,
@@ -78,6 +84,14 @@ public record Applicant(
         FROM_1K_TO_5K,
         FROM_5K_TO_20K,
         OVER_20K
+    }
+
+    public static void checkAge(String field, LocalDate birthDate) {
+        long age = ChronoUnit.YEARS.between(birthDate, LocalDate.now(ZoneOffset.UTC));
+        if (age < MIN_AGE || age > MAX_AGE) {
+            throw Problem.invalidField(field, "must be " + MIN_AGE + " to " + MAX_AGE + " years ago")
+                    .exception();
+        }
     }
 
     @Override

@@ -29,9 +29,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -42,9 +39,6 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/v1/customers")
 public class KycResource {
-
-    private static final int MIN_AGE = 18;
-    private static final int MAX_AGE = 130;
 
     private final Database database;
     private final Idempotency idempotency;
@@ -199,11 +193,8 @@ public class KycResource {
     }
 
     private static void check(Applicant applicant) {
-        long age = ChronoUnit.YEARS.between(applicant.birthDate(), LocalDate.now(ZoneOffset.UTC));
-        if (age < MIN_AGE || age > MAX_AGE) {
-            throw Problem.invalidField("birthDate", "must be " + MIN_AGE + " to " + MAX_AGE + " years ago")
-                    .exception();
-        } else if (!applicant.ipAddress().matches("\\d+(\\.\\d+){3}|[\\p{XDigit}.]*:[\\p{XDigit}:.]+")
+        Applicant.checkAge("birthDate", applicant.birthDate());
+        if (!applicant.ipAddress().matches("\\d+(\\.\\d+){3}|[\\p{XDigit}.]*:[\\p{XDigit}:.]+")
                 || !new IPAddressString(applicant.ipAddress()).isValid()) {
             throw Problem.invalidField("ipAddress", "must be an IPv4 or IPv6 address")
                     .exception();

@@ -1,5 +1,6 @@
 package io.swipeline.lifecycle.mobile;
 
+import io.swipeline.lifecycle.addresses.MobileNumbers;
 import io.swipeline.lifecycle.cards.Cards;
 import io.swipeline.lifecycle.confirmations.Challenges;
 import io.swipeline.lifecycle.confirmations.Confirmation;
@@ -56,7 +57,7 @@ public class MobileResource {
             @RestHeader(Idempotency.HEADER) @Nullable String key,
             @RestPath String id,
             @NotNull @Valid NewMobileNumber request) {
-        Asked asked = new Asked(caller.inPath(id), MobileNumbers.e164(request.number()));
+        Asked asked = new Asked(caller.inPath(id), MobileNumbers.e164("number", request.number()));
         return challenges.deliver(idempotency.once(
                 key, "POST /v1/customers/mobile-number", asked, Subject.class, tx -> {
                     Customer customer = Customers.lock(tx, asked.customerId());

@@ -156,6 +156,6 @@ class OrderErrand implements Errand {
         } else {
             Cards.activate(tx, ordered, ordered.statusSetBy());
         }
-        CashAccounts.stopCards(tx, ordered.accountId());
+        CashAccounts.stopCards(tx, ordered.accountId(), ordered.customerId());
     }
 }

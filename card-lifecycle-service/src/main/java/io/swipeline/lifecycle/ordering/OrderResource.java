@@ -59,7 +59,7 @@ public class OrderResource {
         EXPRESS
     }
 
-    /** With {@code issuer} and {@code issuerCardId} it links a card, and otherwise issues one: a virtual one, by default. With the {@code accountId} of a cash account, it is a debit card. */
+    /** With {@code issuer} and {@code issuerCardId} it links a card, and otherwise issues one: a virtual one, by default. With the {@code accountId} of a cash account, it is a debit card, and with that of a business's credit, a card on that. */
     public record CardRequest(
             @Nullable CustomerId customerId,
             @Nullable AccountId accountId,
@@ -165,7 +165,7 @@ public class OrderResource {
         String issuer = Params.required("issuer", request.issuer(), settings::knownIssuer);
         return idempotency.once(key, "POST /v1/cards", request, Card.class, tx -> {
             Customer owner = Customers.lockNamed(tx, customer);
-            CashAccounts.Purse purse = CashAccounts.purse(tx, owner, request.accountId());
+            CashAccounts.Purse purse = cashAccounts.purse(tx, owner, request.accountId());
             CardId id = CardId.next();
             issuers.find(issuer).ifPresent(api -> Errands.schedule(tx, Cards.MIRROR, id));
             Card card = Cards.add(

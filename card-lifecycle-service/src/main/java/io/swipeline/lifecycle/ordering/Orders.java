@@ -51,6 +51,7 @@ class Orders {
     private final Issuers issuers;
     private final Vault vault;
     private final Runner runner;
+    private final CashAccounts cashAccounts;
     private final Enforcement enforcement;
 
     record Wish(
@@ -77,7 +78,14 @@ class Orders {
         }
     }
 
-    Orders(Database database, Issuers issuers, Vault vault, Runner runner, Enforcement enforcement) {
+    Orders(
+            Database database,
+            Issuers issuers,
+            Vault vault,
+            Runner runner,
+            Enforcement enforcement,
+            CashAccounts cashAccounts) {
+        this.cashAccounts = cashAccounts;
         this.database = database;
         this.issuers = issuers;
         this.vault = vault;
@@ -102,7 +110,7 @@ class Orders {
             checkRoom(tx, customer, wish.type());
         }
         Embossing embossing = Embossing.of(wish.line1(), wish.line2(), holder.firstName(), holder.lastName());
-        CashAccounts.Purse purse = CashAccounts.purse(tx, customer, wish.accountId());
+        CashAccounts.Purse purse = cashAccounts.purse(tx, customer, wish.accountId());
         Optional<Business> business = Optional.ofNullable(old == null ? purse.businessId() : old.businessId())
                 .flatMap(id -> Businesses.find(tx, id));
         Address address = business.map(Business::address).orElse(holder.address());

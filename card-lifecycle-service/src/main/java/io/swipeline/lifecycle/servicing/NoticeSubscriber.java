@@ -2,12 +2,14 @@ package io.swipeline.lifecycle.servicing;
 
 import io.swipeline.lifecycle.cards.Card;
 import io.swipeline.lifecycle.cards.Cards;
+import io.swipeline.lifecycle.identification.Callbacks;
 import io.swipeline.lifecycle.issuing.Issuers;
 import io.swipeline.lifecycle.kyc.Applications;
 import io.swipeline.lifecycle.threeds.ThreeDs;
 import io.swipeline.platform.errands.Errands;
 import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.events.internal.CardNotice;
+import io.swipeline.platform.events.internal.CheckNotice;
 import io.swipeline.platform.events.internal.ThreeDsNotice;
 import io.swipeline.platform.events.internal.UserNotice;
 import io.swipeline.platform.messaging.Received;
@@ -50,6 +52,7 @@ class NoticeSubscriber implements Subscriber {
             database.run(tx -> {
                 List<Received> fresh = Inbox.admit(tx, List.of(received));
                 Received.only(UserNotice.class, fresh).forEach(notice -> Applications.heardOf(tx, notice));
+                Received.only(CheckNotice.class, fresh).forEach(notice -> Callbacks.heardOf(tx, notice));
                 Received.only(ThreeDsNotice.class, fresh)
                         .forEach(notice -> Cards.find(tx, notice.card())
                                 .ifPresent(card -> threeDs.begin(tx, Cards.lock(tx, card), notice)));

@@ -14,7 +14,9 @@ import io.swipeline.platform.values.CustomerId;
 import io.swipeline.platform.workers.Worker;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
@@ -69,6 +71,21 @@ public class Vault {
         byte[] iv = Randoms.bytes(Gcm.IV_BYTES);
         return Base64.getEncoder().encodeToString(iv) + "."
                 + Base64.getEncoder().encodeToString(Gcm.encrypt(sealingKey, iv, text));
+    }
+
+    /** The IV comes first. */
+    public byte[] sealBytes(byte[] plain) {
+        byte[] iv = Randoms.bytes(Gcm.IV_BYTES);
+        byte[] data = Gcm.encryptBytes(sealingKey, iv, plain);
+        return ByteBuffer.allocate(iv.length + data.length).put(iv).put(data).array();
+    }
+
+    public byte[] openBytes(byte[] sealed) {
+        return Gcm.decryptBytes(
+                        sealingKey,
+                        Arrays.copyOf(sealed, Gcm.IV_BYTES),
+                        Arrays.copyOfRange(sealed, Gcm.IV_BYTES, sealed.length))
+                .orElseThrow(() -> new IllegalStateException("A sealed value has been changed"));
     }
 
     public String open(String sealed) {

@@ -12,6 +12,7 @@ import io.swipeline.platform.store.Database;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
+import io.swipeline.platform.values.CustomerId;
 import io.swipeline.platform.values.Funder;
 import java.time.Duration;
 import java.util.Collection;
@@ -36,12 +37,14 @@ public final class Accounts {
         return tx.list(Account.class, "SELECT * FROM accounts WHERE id = ANY (?) ORDER BY id FOR NO KEY UPDATE", ids);
     }
 
-    /** With every other account of their customers, since a cardholder's limit counts them together. */
-    public static List<Account> lockWithSiblings(Tx tx, Collection<AccountId> ids) {
-        return tx.list(
-                Account.class,
-                "SELECT * FROM accounts WHERE customer_id = ANY (ARRAY(SELECT customer_id FROM accounts WHERE id = ANY (?))) ORDER BY id FOR NO KEY UPDATE",
-                ids);
+    /** All that the cards' holders spend from, since a cardholder's limit counts them together. That includes their businesses' credit. */
+    public static List<Account> lockForHolders(Tx tx, Collection<Card> cards) {
+        List<CustomerId> holders = cards.stream().map(Card::customerId).toList();
+        return tx.list(Account.class, """
+     SELECT * FROM accounts WHERE id = ANY (ARRAY(
+         SELECT id FROM accounts WHERE customer_id = ANY (?)
+         UNION ALL SELECT account_id FROM cards WHERE customer_id = ANY (?) AND business_id IS NOT NULL))
+     ORDER BY id FOR NO KEY UPDATE""", holders, holders);
     }
 
     /** Nothing that we need of one ever changes. */

@@ -145,7 +145,7 @@ final class Sitting {
                 request,
                 card,
                 account,
-                workspace.accounts().isSuspended(account.customerId()),
+                workspace.accounts().isSuspended(card.customerId()),
                 purchase.isOpen(),
                 Stream.concat(suspicions.stream(), objections.enforced().stream())
                         .toList(),

@@ -51,8 +51,7 @@ class CountAhead implements Errand {
                 return DONE;
             }
             database.run(tx -> {
-                Accounts.lockWithSiblings(
-                        tx, cards.stream().map(Card::accountId).toList());
+                Accounts.lockForHolders(tx, cards);
                 controls.screen(tx, cards).write();
             });
             after = cards.get(cards.size() - 1).id().value();

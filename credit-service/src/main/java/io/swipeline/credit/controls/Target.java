@@ -11,12 +11,13 @@ import io.swipeline.platform.values.CustomerId;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a new control is set on, and whose that is. */
+/** What a new control is set on, and whose that is. A business's cash account is no one customer's. */
 record Target(String id, @Nullable CustomerId customerId) {
 
     private static final Map<String, String> QUERIES = Map.of(
             "card", "SELECT id, customer_id FROM cards WHERE id = ?",
-            "acct", "SELECT id, customer_id FROM accounts WHERE id = ?",
+            "acct",
+                    "SELECT id, CASE WHEN borrower IS NOT NULL OR business_id IS NULL THEN customer_id END AS customer_id FROM accounts WHERE id = ?",
             "cus", "SELECT customer_id AS id, customer_id FROM accounts WHERE customer_id = ?",
             "biz", "SELECT id FROM businesses WHERE id = ?");
 

@@ -8,6 +8,7 @@ import io.swipeline.credit.accounts.Card;
 import io.swipeline.platform.events.internal.IssuerCard;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.CardId;
 import io.swipeline.platform.values.CustomerId;
 import io.swipeline.platform.values.FundingMode;
 import io.swipeline.platform.values.Usdc;
@@ -24,6 +25,7 @@ public final class LockedAccounts {
     private final Tx tx;
     private final Map<AccountId, Account> stored = new HashMap<>();
     private final Map<AccountId, Account> current = new HashMap<>();
+    private final Map<CardId, CustomerId> holders = new HashMap<>();
     private @Nullable Usdc reservedBefore;
     private Usdc reservedChange = Usdc.ZERO;
 
@@ -33,14 +35,14 @@ public final class LockedAccounts {
 
     /** Call once, before reading any of their transactions. */
     public void lock(Collection<AccountId> ids) {
-        Accounts.lockWithSiblings(tx, ids).forEach(account -> stored.put(account.id(), account));
-        current.putAll(stored);
+        hold(Accounts.lock(tx, ids));
     }
 
     /** Locks the cards' accounts, and returns the cards by {@link IssuerCard#key}. One whose account is not here yet is unknown. */
     public Map<String, Card> lockCards(Collection<IssuerCard> issuerCards) {
         List<Card> cards = Accounts.cards(tx, issuerCards);
-        lock(cards.stream().map(Card::accountId).toList());
+        hold(Accounts.lockForHolders(tx, cards));
+        cards.forEach(card -> holders.put(card.id(), card.customerId()));
         return cards.stream()
                 .filter(card -> current.containsKey(card.accountId()))
                 .collect(Collectors.toMap(Card::issuerKey, card -> card));
@@ -73,6 +75,20 @@ public final class LockedAccounts {
                     .plus(after.exposure().undrawn())
                     .minus(before.exposure().undrawn());
         }
+    }
+
+    /** A business's account can be shared, and any other is its customer's alone. */
+    CustomerId holderOf(Owner owner) {
+        return holders.computeIfAbsent(
+                owner.cardId(),
+                card -> owner.businessId() == null
+                        ? get(owner.accountId()).customerId()
+                        : Accounts.card(tx, card).orElseThrow().customerId());
+    }
+
+    private void hold(List<Account> locked) {
+        locked.forEach(account -> stored.put(account.id(), account));
+        current.putAll(stored);
     }
 
     void write() {

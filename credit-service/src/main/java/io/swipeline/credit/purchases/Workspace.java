@@ -199,7 +199,7 @@ public final class Workspace {
                             row.id(),
                             owner.cardId(),
                             owner.accountId(),
-                            accounts.get(owner.accountId()).customerId(),
+                            accounts.holderOf(owner),
                             owner.businessId(),
                             row.merchant().withoutDescription(),
                             change.at(),

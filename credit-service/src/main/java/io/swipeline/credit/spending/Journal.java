@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
- * The table of spending, which is only added to. A customer's lines are written under the locks of all their accounts.
+ * The table of spending, which is only added to. A line is written under its account's lock, and a customer's are counted under the locks of all their accounts.
  * A business's are written under a lock that writers share, and that whoever counts them takes alone.
  */
 public final class Journal {

@@ -31,7 +31,6 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.time.Instant;
-import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -119,7 +118,11 @@ public class AccountResource {
     @Operation(operationId = "openAccount", summary = "Open a cash account")
     public AccountView open(@RestHeader(Idempotency.HEADER) @Nullable String key, @NotNull @Valid NewAccount request) {
         request.declarations().check();
-        if (request.kind() == CashAccountChanged.Kind.RESTRICTED && request.currency() != Currency.EUR) {
+        if (request.kind() == CashAccountChanged.Kind.CREDIT) {
+            throw Problem.invalidField(
+                            "kind", "must be current or restricted; a credit account comes of an application")
+                    .exception();
+        } else if (request.kind() == CashAccountChanged.Kind.RESTRICTED && request.currency() != Currency.EUR) {
             throw Problem.invalidField(
                             "currency", "must be eur for a restricted account, whose money leaves only by SEPA")
                     .exception();
@@ -135,31 +138,15 @@ public class AccountResource {
                 throw Problem.of(409, "limit_reached", "A customer can have at most " + MAX_ACCOUNTS + " open accounts")
                         .exception();
             }
-            Iban iban = request.currency() == Currency.EUR
-                    ? Iban.numbered(
-                            Bank.of(bank).ibanPrefix(),
-                            tx.column(Long.class, "SELECT nextval('account_numbers')")
-                                    .get(0))
-                    : null;
-            CashAccount account = new CashAccount(
-                    AccountId.next(),
-                    request.customerId(),
-                    request.businessId(),
+            CashAccount account = Accounts.open(
+                    tx,
+                    new Accounts.Holding(request.customerId(), request.businessId(), request.holderName()),
                     requireNonNullElse(request.kind(), CashAccountChanged.Kind.CURRENT),
                     request.currency().name(),
-                    request.holderName(),
-                    iban,
-                    CashAccountChanged.Status.ACTIVE,
-                    false,
-                    false,
-                    0,
-                    new CashAccount.Funds(0, 0, 0),
-                    1,
-                    clock.now(tx).instant(),
-                    null);
-            tx.insert("accounts", List.of(account));
+                    bank,
+                    clock.now(tx));
             tx.run("INSERT INTO declarations VALUES (?, ?::json)", account.id(), request.declarations());
-            tx.publish(account.event());
+
             return view(account);
         });
     }
@@ -175,6 +162,7 @@ public class AccountResource {
             @RestQuery @Nullable String limit) {
         Listing listing = new Listing("SELECT * FROM accounts", "id", cursor, limit)
                 .where("customer_id = ?", caller.filter(customerId))
+                .where("kind <> ?", caller.customer().map(any -> CashAccountChanged.Kind.CREDIT))
                 .where("business_id = ?", Params.optional("businessId", businessId, BusinessId::new))
                 .where("iban = ?", Params.optional("iban", iban, Iban::new).map(Iban::value));
         return database.call(tx -> listing.read(tx, CashAccount.class, CashAccount::id))
@@ -207,7 +195,7 @@ public class AccountResource {
     public Declarations declarations(@RestPath String accountId) {
         AccountId id = teller.account(accountId).id();
         return database.call(tx -> tx.find(Declared.class, "SELECT * FROM declarations WHERE account_id = ?", id))
-                .orElseThrow()
+                .orElseThrow(Problem.notFound("declaration")::exception)
                 .declarations();
     }
 

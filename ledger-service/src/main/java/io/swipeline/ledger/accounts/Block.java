@@ -29,7 +29,11 @@ public record Block(
         SECURITY,
         /** Only the admin key can set this, and those after it. */
         COMPLIANCE,
-        FAILED_CLOSURE
+        FAILED_CLOSURE,
+        DUNNING,
+        MISSING_TAX_INFORMATION,
+        /** Its business was refused after the account was opened. */
+        FAILED_CHECK
     }
 
     /** Whether someone above {@code asker} has stopped its debits, or compliance anything. Its money then stays, even through a closure. */
@@ -37,6 +41,28 @@ public record Block(
         return SHELF.where(tx, "account_id = ?", account).stream()
                 .anyMatch(block -> !block.origin().yieldsTo(asker)
                         && (block.stops() != Stops.CREDITS || block.reason() == Reason.COMPLIANCE));
+    }
+
+    /** Stops the account's debits for a reason of our own, for as long as that holds. */
+    public static void keep(Till till, AccountId account, Reason reason, boolean holds) {
+        if (holds
+                == SHELF.where(till.tx(), "account_id = ? AND reason = ?", account, reason)
+                        .isEmpty()) {
+            till.tx().run("DELETE FROM blocks WHERE account_id = ? AND reason = ?", account, reason);
+            if (holds) {
+                SHELF.add(
+                        till.tx(),
+                        new Block(
+                                SHELF.nextId(),
+                                account,
+                                Stops.DEBITS,
+                                reason,
+                                null,
+                                Origin.ADMIN,
+                                till.now().instant()));
+            }
+            apply(till, account);
+        }
     }
 
     /** Call after adding or removing one. */

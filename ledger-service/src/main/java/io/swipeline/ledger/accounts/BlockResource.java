@@ -49,8 +49,7 @@ public class BlockResource {
             @RestHeader(Idempotency.HEADER) @Nullable String key,
             @RestPath String accountId,
             @NotNull @Valid NewBlock request) {
-        if (!caller.isAdmin()
-                && (request.reason() == Block.Reason.COMPLIANCE || request.reason() == Block.Reason.FAILED_CLOSURE)) {
+        if (!caller.isAdmin() && request.reason().compareTo(Block.Reason.COMPLIANCE) >= 0) {
             throw Problem.of(403, "forbidden", "This reason needs the admin key", "reason")
                     .exception();
         }

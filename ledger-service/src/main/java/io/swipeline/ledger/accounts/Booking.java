@@ -4,6 +4,9 @@ import io.swipeline.platform.events.BookingPosted;
 import io.swipeline.platform.events.BookingType;
 import io.swipeline.platform.values.AccountId;
 import java.time.Instant;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +39,14 @@ public record Booking(
             @Nullable String counterpartyName,
             @Nullable Iban counterpartyIban,
             @Nullable String description) {}
+
+    /** For people. */
+    public String details() {
+        return Stream.of(counterpartyName, counterpartyIban, description)
+                .filter(Objects::nonNull)
+                .map(String::valueOf)
+                .collect(Collectors.joining(", "));
+    }
 
     BookingPosted event() {
         return new BookingPosted(id, accountId, number, type, amountCents, currency, balanceCents, reference, bookedAt);

@@ -51,8 +51,13 @@ public record CashAccount(
         return status == Status.ACTIVE && !debitsBlocked;
     }
 
+    public boolean isCredit() {
+        return kind == Kind.CREDIT;
+    }
+
+    /** A debt can be repaid to the last. */
     public boolean canReceive() {
-        return status == Status.ACTIVE && !creditsBlocked;
+        return (status == Status.ACTIVE || (isCredit() && status == Status.CLOSING)) && !creditsBlocked;
     }
 
     /** Empty if it can pay that much now. */
@@ -84,6 +89,13 @@ public record CashAccount(
     public void checkKind(Kind needed, String what) {
         if (kind != needed) {
             throw Problem.of(409, "wrong_account_kind", "Only a " + Json.name(needed) + " account " + what)
+                    .exception();
+        }
+    }
+
+    public void checkNotCredit(String instead) {
+        if (isCredit()) {
+            throw Problem.of(409, "wrong_account_kind", "A credit account " + instead)
                     .exception();
         }
     }

@@ -1,5 +1,8 @@
 package io.swipeline.ledger.accounts;
 
+import static java.util.Objects.requireNonNull;
+
+import io.swipeline.ledger.holders.Standings;
 import io.swipeline.platform.api.Caller;
 import io.swipeline.platform.api.Idempotency;
 import io.swipeline.platform.api.Listing;
@@ -33,10 +36,18 @@ public class Teller {
     }
 
     public CashAccount account(String accountId) {
-        AccountId id = Params.required("accountId", accountId, AccountId::new);
-        return database.call(tx -> tx.find(CashAccount.class, "SELECT * FROM accounts WHERE id = ?", id))
-                .filter(found -> caller.sees(found.customerId()))
+        return find(Params.required("accountId", accountId, AccountId::new))
                 .orElseThrow(Problem.notFound("account")::exception);
+    }
+
+    /** A business's credit is seen by its authorized persons, and any other account by its customer. */
+    public Optional<CashAccount> find(AccountId id) {
+        return database.call(tx -> tx.find(CashAccount.class, "SELECT * FROM accounts WHERE id = ?", id)
+                .filter(found -> found.isCredit()
+                        ? caller.customer()
+                                .map(asker -> Standings.isAuthorized(tx, requireNonNull(found.businessId()), asker))
+                                .orElse(true)
+                        : caller.sees(found.customerId())));
     }
 
     public <R extends Record & Owned> R read(Shelf<R> shelf, String accountId, String id) {

@@ -16,6 +16,7 @@ import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.TransactionId;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,8 +77,9 @@ public final class Till {
         }
     }
 
-    public Booking lastBooking() {
-        return bookings.get(bookings.size() - 1);
+    /** Those made so far, which no query can see yet. */
+    public List<Booking> bookings() {
+        return Collections.unmodifiableList(bookings);
     }
 
     /** Between two accounts in one currency. */

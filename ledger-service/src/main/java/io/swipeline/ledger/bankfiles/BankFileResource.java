@@ -75,7 +75,9 @@ public class BankFileResource {
             @RestQuery @Nullable String limit) {
         Listing listing = new Listing("SELECT * FROM bank_files", "id", cursor, limit)
                 .where("type = ?", Params.choice("type", type, BankFile.Type.class))
-                .where("(type = 'pain.001' AND handed_over_at IS NULL) = ?", Params.flag("waiting", waiting));
+                .where(
+                        "(type IN ('pain.001', 'pain.008') AND handed_over_at IS NULL) = ?",
+                        Params.flag("waiting", waiting));
         return database.call(tx -> listing.read(tx, BankFile.class, BankFile::id));
     }
 
@@ -105,7 +107,7 @@ public class BankFileResource {
     public BankFile handOver(@RestPath String id) {
         String known = get(id).id();
         database.run(tx -> tx.run(
-                "UPDATE bank_files SET handed_over_at = now() WHERE id = ? AND type = 'pain.001' AND handed_over_at IS NULL",
+                "UPDATE bank_files SET handed_over_at = now() WHERE id = ? AND type IN ('pain.001', 'pain.008') AND handed_over_at IS NULL",
                 known));
         return get(known);
     }

@@ -51,7 +51,7 @@ public class CorrectionResource {
                     request.amountCents(),
                     LedgerAccounts.BANK_SUSPENSE,
                     new Booking.Cause(BookingType.CORRECTION, Id.next("cor"), null, null, request.description()));
-            return till.lastBooking();
+            return till.bookings().get(0);
         });
     }
 }

@@ -4,8 +4,10 @@ import io.swipeline.ledger.accounts.Bank;
 import io.swipeline.ledger.accounts.Booking;
 import io.swipeline.ledger.accounts.CashAccount;
 import io.swipeline.ledger.accounts.Iban;
+import io.swipeline.ledger.accounts.Owned;
 import io.swipeline.ledger.accounts.Till;
 import io.swipeline.ledger.accounts.Tills;
+import io.swipeline.ledger.billing.DirectDebit;
 import io.swipeline.ledger.books.LedgerAccounts;
 import io.swipeline.ledger.payins.PayIns;
 import io.swipeline.ledger.seizures.Seizure;
@@ -64,17 +66,18 @@ final class Intake {
                                 .map(Iban::value)
                                 .toList())
                 .forEach(holder -> accounts.put(holder.iban(), holder.id()));
-        List<Transfer> named = Transfers.SHELF.where(
-                tx,
-                "id = ANY (?) OR bank_file_id = ANY (?)",
-                all.stream().map(Report.Item::transferId).toList(),
-                report.rejections().stream()
-                        .map(Report.Rejection::fileId)
-                        .distinct()
-                        .toList());
+        String ours = "id = ANY (?) OR bank_file_id = ANY (?)";
+        List<String> ids = all.stream().map(Report.Item::transferId).toList();
+        List<String> files = report.rejections().stream()
+                .map(Report.Rejection::fileId)
+                .distinct()
+                .toList();
+        Stream<Owned> named = Stream.concat(
+                Transfers.SHELF.where(tx, ours, ids, files).stream(),
+                DirectDebit.SHELF.where(tx, ours, ids, files).stream());
         tills.run(
                 tx,
-                Stream.concat(accounts.values().stream(), named.stream().map(Transfer::accountId))
+                Stream.concat(accounts.values().stream(), named.map(Owned::accountId))
                         .toList(),
                 till -> {
                     report.rejections().forEach(rejection -> reject(till, rejection));
@@ -85,25 +88,31 @@ final class Intake {
     }
 
     private void reject(Till till, Report.Rejection rejection) {
-        List<Transfer> named = rejection.transferId().isEmpty()
-                ? Transfers.SHELF.where(tx, "bank_file_id = ?", rejection.fileId())
-                : Transfers.SHELF.where(tx, "id = ? AND bank_file_id = ?", rejection.transferId(), rejection.fileId());
-        items += Math.max(1, named.size());
-        if (named.isEmpty()) {
-            note("A rejection names no transfer of ours in " + Wire.id(rejection.fileId()));
+        List<Transfer> transfers = rejection.among(tx, Transfers.SHELF);
+        List<DirectDebit> debits = rejection.among(tx, DirectDebit.SHELF);
+        items += Math.max(1, transfers.size() + debits.size());
+        if (transfers.isEmpty() && debits.isEmpty()) {
+            note("A rejection names no payment of ours in " + Wire.id(rejection.fileId()));
         }
-        for (Transfer transfer : named) {
-            if (transfer.status() != TransferChanged.Status.EXECUTED) {
-                repeated++;
-            } else if (transfer.settled()
-                    || (rejection.transferId().isEmpty() && rejection.reason().matches(".*(AM05|DU0\\d).*"))) {
-                // The first of two copies of a file was paid, and a debit that is undone comes back as an entry.
-                note("The rejection of " + transfer.id()
-                        + " was left aside: the bank has booked it, or calls its file a duplicate");
-            } else {
-                bringBack(till, transfer, TransferChanged.Status.REJECTED, rejection.reason());
-            }
+        transfers.stream()
+                .filter(one -> applies(rejection, one, one.status() == TransferChanged.Status.EXECUTED, one.settled()))
+                .forEach(one -> bringBack(till, one, TransferChanged.Status.REJECTED, rejection.reason()));
+        debits.stream()
+                .filter(one -> applies(rejection, one, one.reason() == null, one.settled()))
+                .forEach(one -> one.reject(till, rejection.reason()));
+    }
+
+    private boolean applies(Report.Rejection rejection, Owned payment, boolean stands, boolean settled) {
+        if (!stands) {
+            repeated++;
+            return false;
+        } else if (settled || rejection.isOfDuplicateFile()) {
+            // The first of two copies of a file was paid, and what the bank undoes after booking it comes as an entry.
+            note("The rejection of " + payment.id()
+                    + " was left aside: the bank has booked it, or calls its file a duplicate");
+            return false;
         }
+        return true;
     }
 
     private void book(Till till, Report.Entry entry) {
@@ -118,10 +127,7 @@ final class Intake {
             repeated += entry.items().size();
         } else {
             for (Report.Item item : entry.items()) {
-                if (item.cents() > 0
-                        && !(entry.credit()
-                                ? credit(till, item, entry.reversal())
-                                : !entry.reversal() && debit(till, item))) {
+                if (item.cents() > 0 && !place(till, entry, item)) {
                     till.post(
                             LedgerAccounts.PROGRAM,
                             LedgerAccounts.Purpose.UNMATCHED,
@@ -138,6 +144,20 @@ final class Intake {
     }
 
     /** Returns whether it knew what to do with it. */
+    private boolean place(Till till, Report.Entry entry, Report.Item item) {
+        Optional<DirectDebit> ours = item.transferId().startsWith(DirectDebit.SHELF.prefix())
+                ? DirectDebit.SHELF.where(tx, "id = ?", item.transferId()).stream()
+                        .findAny()
+                : Optional.empty();
+        return ours.map(debit -> debit.amountCents() == item.cents()
+                        && (entry.credit()
+                                ? debit.credit(till)
+                                : debit.giveBack(
+                                        till, item.returnReason().isEmpty() ? "reversal" : item.returnReason())))
+                .orElseGet(() ->
+                        entry.credit() ? credit(till, item, entry.reversal()) : !entry.reversal() && debit(till, item));
+    }
+
     private boolean credit(Till till, Report.Item item, boolean reversal) {
         if (reversal || !item.returnReason().isEmpty()) {
             Optional<Transfer> sent =

@@ -1,19 +1,12 @@
 package io.swipeline.ledger.bankfiles;
 
 import com.prowidesoftware.swift.model.mx.MxPain00100109;
-import com.prowidesoftware.swift.model.mx.MxWriteConfiguration;
-import com.prowidesoftware.swift.model.mx.dic.AccountIdentification4Choice;
-import com.prowidesoftware.swift.model.mx.dic.ActiveOrHistoricCurrencyAndAmount;
 import com.prowidesoftware.swift.model.mx.dic.AmountType4Choice;
-import com.prowidesoftware.swift.model.mx.dic.BranchAndFinancialInstitutionIdentification6;
-import com.prowidesoftware.swift.model.mx.dic.CashAccount38;
 import com.prowidesoftware.swift.model.mx.dic.ChargeBearerType1Code;
 import com.prowidesoftware.swift.model.mx.dic.CreditTransferTransaction34;
 import com.prowidesoftware.swift.model.mx.dic.CustomerCreditTransferInitiationV09;
 import com.prowidesoftware.swift.model.mx.dic.DateAndDateTime2Choice;
-import com.prowidesoftware.swift.model.mx.dic.FinancialInstitutionIdentification18;
 import com.prowidesoftware.swift.model.mx.dic.GroupHeader85;
-import com.prowidesoftware.swift.model.mx.dic.PartyIdentification135;
 import com.prowidesoftware.swift.model.mx.dic.PaymentIdentification6;
 import com.prowidesoftware.swift.model.mx.dic.PaymentInstruction30;
 import com.prowidesoftware.swift.model.mx.dic.PaymentMethod3Code;
@@ -21,11 +14,9 @@ import com.prowidesoftware.swift.model.mx.dic.PaymentTypeInformation26;
 import com.prowidesoftware.swift.model.mx.dic.RemittanceInformation16;
 import com.prowidesoftware.swift.model.mx.dic.ServiceLevel8Choice;
 import io.swipeline.ledger.accounts.Bank;
-import io.swipeline.ledger.accounts.Iban;
 import io.swipeline.ledger.calendar.Now;
 import io.swipeline.ledger.transfers.Payment;
 import io.swipeline.ledger.transfers.Transfer;
-import io.swipeline.platform.values.Money;
 import java.math.BigDecimal;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -52,9 +43,9 @@ final class Pain001 {
                 .setCtrlSum(total)
                 .setPmtTpInf(new PaymentTypeInformation26().addSvcLvl(new ServiceLevel8Choice().setCd("SEPA")))
                 .setReqdExctnDt(new DateAndDateTime2Choice().setDt(now.today()))
-                .setDbtr(party(bank.name()))
-                .setDbtrAcct(account(bank.iban()))
-                .setDbtrAgt(agent(bank.bic()))
+                .setDbtr(Parties.party(bank.name()))
+                .setDbtrAcct(Parties.account(bank.iban()))
+                .setDbtrAgt(Parties.agent(bank.bic()))
                 .setChrgBr(ChargeBearerType1Code.SLEV);
         transfers.forEach(transfer -> instruction.addCdtTrfTxInf(transaction(transfer, payer.apply(transfer))));
         GroupHeader85 header = new GroupHeader85()
@@ -62,15 +53,11 @@ final class Pain001 {
                 .setCreDtTm(now.instant().truncatedTo(ChronoUnit.SECONDS).atOffset(ZoneOffset.UTC))
                 .setNbOfTxs(count)
                 .setCtrlSum(total)
-                .setInitgPty(party(bank.name()));
-        MxWriteConfiguration plain = new MxWriteConfiguration();
-        plain.documentPrefix = null;
-        plain.useCategoryAsDocumentPrefix = false;
-        return new MxPain00100109()
+                .setInitgPty(Parties.party(bank.name()));
+        return Parties.xml(new MxPain00100109()
                 .setCstmrCdtTrfInitn(new CustomerCreditTransferInitiationV09()
                         .setGrpHdr(header)
-                        .addPmtInf(instruction))
-                .message(plain);
+                        .addPmtInf(instruction)));
     }
 
     /** Only the end-to-end id is sure to come back with a return, so it is always ours, and the payer's own goes into the text. */
@@ -81,33 +68,17 @@ final class Pain001 {
                 .collect(Collectors.joining(" "));
         return new CreditTransferTransaction34()
                 .setPmtId(new PaymentIdentification6().setEndToEndId(Wire.id(transfer.id())))
-                .setAmt(new AmountType4Choice()
-                        .setInstdAmt(new ActiveOrHistoricCurrencyAndAmount()
-                                .setCcy(Money.EUR)
-                                .setValue(BigDecimal.valueOf(transfer.cents(), 2))))
-                .setUltmtDbtr(party(payer))
+                .setAmt(new AmountType4Choice().setInstdAmt(Parties.euros(transfer.cents())))
+                .setUltmtDbtr(Parties.party(payer))
                 .setCdtrAgt(
                         payment.recipientBic() == null
                                 ? null
-                                : agent(payment.recipientBic().toUpperCase(Locale.ROOT)))
-                .setCdtr(party(payment.recipientName()))
-                .setCdtrAcct(account(payment.recipientIban()))
+                                : Parties.agent(payment.recipientBic().toUpperCase(Locale.ROOT)))
+                .setCdtr(Parties.party(payment.recipientName()))
+                .setCdtrAcct(Parties.account(payment.recipientIban()))
                 .setRmtInf(
                         text.isEmpty()
                                 ? null
                                 : new RemittanceInformation16().addUstrd(Wire.text(text, Payment.MAX_DESCRIPTION)));
-    }
-
-    private static PartyIdentification135 party(String name) {
-        return new PartyIdentification135().setNm(Wire.text(name, Payment.MAX_NAME));
-    }
-
-    private static CashAccount38 account(Iban iban) {
-        return new CashAccount38().setId(new AccountIdentification4Choice().setIBAN(iban.value()));
-    }
-
-    private static BranchAndFinancialInstitutionIdentification6 agent(String bic) {
-        return new BranchAndFinancialInstitutionIdentification6()
-                .setFinInstnId(new FinancialInstitutionIdentification18().setBICFI(bic));
     }
 }

@@ -1,7 +1,10 @@
 package io.swipeline.ledger.bankfiles;
 
 import io.swipeline.ledger.accounts.Iban;
+import io.swipeline.ledger.accounts.Owned;
+import io.swipeline.ledger.accounts.Shelf;
 import io.swipeline.ledger.transfers.Payment;
+import io.swipeline.platform.store.Tx;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,8 +13,19 @@ import java.util.stream.Collectors;
 /** What a file from the bank says: rejections if it is a pain.002, and otherwise entries. */
 record Report(BankFile.Type type, String messageId, List<Rejection> rejections, List<Entry> entries) {
 
-    /** Of one transfer or, with no {@code transferId}, of all in the file. */
-    record Rejection(String fileId, Optional<String> transferId, String reason) {}
+    /** Of one payment or, with no {@code transferId}, of all in the file. */
+    record Rejection(String fileId, Optional<String> transferId, String reason) {
+
+        <R extends Record & Owned> List<R> among(Tx tx, Shelf<R> shelf) {
+            return transferId.isEmpty()
+                    ? shelf.where(tx, "bank_file_id = ?", fileId)
+                    : shelf.where(tx, "id = ? AND bank_file_id = ?", transferId, fileId);
+        }
+
+        boolean isOfDuplicateFile() {
+            return transferId.isEmpty() && reason.matches(".*(AM05|DU0\\d).*");
+        }
+    }
 
     /** One booking on the program's account. {@code key} is the bank's own reference, the same in camt.053 and camt.054. */
     record Entry(String key, boolean credit, boolean reversal, List<Item> items) {}

@@ -38,7 +38,7 @@ class SepaRun implements Errand {
         this.settings = settings;
         gauges.register(
                 "swipeline.bank.oldest.unsent.seconds",
-                "SELECT extract(epoch FROM now() - min(created_at)) FROM bank_files WHERE type = 'pain.001' AND handed_over_at IS NULL");
+                "SELECT extract(epoch FROM now() - min(created_at)) FROM bank_files WHERE type IN ('pain.001', 'pain.008') AND handed_over_at IS NULL");
     }
 
     @Override
@@ -81,8 +81,7 @@ class SepaRun implements Errand {
                             ? bank.name()
                             : till.account(transfer.accountId()).holderName(),
                     till.now());
-            new BankFile(id, BankFile.Type.PAIN_001, Wire.id(id), going.size(), 0, 0, List.of(), null, Times.now())
-                    .store(till.tx(), xml);
+            BankFile.outgoing(id, BankFile.Type.PAIN_001, going.size()).store(till.tx(), xml);
         }
     }
 }

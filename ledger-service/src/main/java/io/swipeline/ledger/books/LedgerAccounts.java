@@ -34,6 +34,7 @@ public final class LedgerAccounts {
     public static final String ACQUIRER_PAID = "acquirer:paid";
     public static final String ACQUIRER_FEES = "acquirer:fees";
     public static final String FEE_SETTLEMENT = "program:fee-settlement";
+    public static final String INTEREST = "program:interest";
     public static final String BILLING = "program:billing";
     /** What the program must pay on by hand. */
     public static final String PAYABLE = "program:payable";

@@ -28,6 +28,15 @@ public final class BankingDays {
                 && !day.equals(easter.plusDays(1));
     }
 
+    /** The banking day that is so many of them after any day. */
+    public static LocalDate after(LocalDate day, int count) {
+        return Stream.iterate(day.plusDays(1), next -> next.plusDays(1))
+                .filter(BankingDays::isOne)
+                .skip(count - 1L)
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** Whether a run that is late may still be made. */
     public static boolean isInRunHour(Instant time, ZoneId zone) {
         ZonedDateTime local = time.atZone(zone);

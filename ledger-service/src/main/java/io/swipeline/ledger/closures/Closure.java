@@ -2,9 +2,12 @@ package io.swipeline.ledger.closures;
 
 import io.swipeline.ledger.accounts.Owned;
 import io.swipeline.ledger.accounts.Shelf;
+import io.swipeline.ledger.accounts.Till;
+import io.swipeline.platform.errands.Errands;
 import io.swipeline.platform.events.ClosureChanged;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.Origin;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -31,12 +34,34 @@ public record Closure(
     static final Shelf<Closure> SHELF = new Shelf<>(Closure.class, "closures", "cls", "closure");
 
     public enum Wait {
+        FINAL_BILL,
+        DUNNING,
         CARD_SETTLEMENTS,
         RESERVATIONS,
         PAYMENTS_UNDER_WAY,
         SEIZURES,
         DIRECT_DEBITS,
         FINAL_PAYOUT
+    }
+
+    static Closure request(Till till, AccountId account, ClosureReason reason, LocalDate date) {
+        ClosureChanged.Status status =
+                reason.needs() == Origin.ADMIN ? ClosureChanged.Status.INITIATED : ClosureChanged.Status.CONFIRMED;
+        Closure closure = SHELF.add(
+                till.tx(),
+                new Closure(
+                        SHELF.nextId(),
+                        account,
+                        reason,
+                        status,
+                        date,
+                        null,
+                        null,
+                        null,
+                        1,
+                        till.now().instant()));
+        Errands.schedule(till.tx(), ClosureJob.KIND, closure.id(), till.now().real(date));
+        return closure.published(till.tx());
     }
 
     boolean isWaitingToStart() {

@@ -6,6 +6,8 @@ import io.swipeline.ledger.accounts.CashAccount;
 import io.swipeline.ledger.accounts.ReferenceAccount;
 import io.swipeline.ledger.accounts.Till;
 import io.swipeline.ledger.accounts.Tills;
+import io.swipeline.ledger.applications.Application;
+import io.swipeline.ledger.billing.Billing;
 import io.swipeline.ledger.transfers.Payment;
 import io.swipeline.ledger.transfers.StandingOrders;
 import io.swipeline.ledger.transfers.Transfer;
@@ -37,8 +39,10 @@ class ClosureJob implements Errand {
     private static final Duration LOOK_EVERY = Duration.ofHours(1);
 
     private final Tills tills;
+    private final Billing billing;
 
-    ClosureJob(Tills tills) {
+    ClosureJob(Tills tills, Billing billing) {
+        this.billing = billing;
         this.tills = tills;
     }
 
@@ -94,7 +98,16 @@ class ClosureJob implements Errand {
                 return Optional.of(till.now().real(closure.legalClosureDate()));
             }
             Closure current = closure.isWaitingToStart() ? start(till, closure) : closure;
-            return current.status() == Status.IN_PROGRESS ? proceed(till, current) : DONE;
+            if (current.status() != Status.IN_PROGRESS) {
+                return DONE;
+            }
+            return switch (till.account(current.accountId()).isCredit()
+                    ? billing.windUp(till, current.accountId())
+                    : Billing.Debt.NONE) {
+                case BILLED -> await(till, current, Closure.Wait.FINAL_BILL, Optional.empty());
+                case IN_DUNNING -> await(till, current, Closure.Wait.DUNNING, Optional.empty());
+                case NONE -> proceed(till, current);
+            };
         });
     }
 
@@ -102,7 +115,11 @@ class ClosureJob implements Errand {
         Tx tx = till.tx();
         CashAccount account = till.account(closure.accountId());
         Optional<Instant> cards = quietAfter(till, account, BookingType.CARD_TRANSACTION, AFTER_CARD);
-        Optional<Instant> debits = quietAfter(till, account, BookingType.DIRECT_DEBIT, AFTER_DIRECT_DEBIT);
+        Optional<Instant> debits = quietAfter(
+                till,
+                account,
+                account.isCredit() ? BookingType.COLLECTION : BookingType.DIRECT_DEBIT,
+                AFTER_DIRECT_DEBIT);
         List<Transfer> payouts = Transfers.SHELF.where(tx, "order_id = ?", closure.id());
         long seized = tx.column(
                         Long.class,
@@ -152,6 +169,9 @@ class ClosureJob implements Errand {
             return await(till, closure, Closure.Wait.FINAL_PAYOUT, Optional.empty());
         }
         till.update(account.id(), "status = 'closed', closed_at = ?", till.now().instant());
+        if (account.isCredit()) {
+            Application.terminate(till, account.id());
+        }
         closure.moveTo(tx, Status.COMPLETED, null);
         return DONE;
     }
@@ -173,7 +193,9 @@ class ClosureJob implements Errand {
 
     private static Optional<Instant> await(Till till, Closure closure, Closure.Wait what, Optional<Instant> until) {
         Closure.SHELF.update(till.tx(), closure.id(), "waiting_for = ?, waiting_until = ?", what, until);
-        return Optional.of(till.now().real(until.orElse(till.now().instant().plus(LOOK_EVERY))));
+        return Optional.of(till.now()
+                .real(until.filter(till.now().instant().plus(LOOK_EVERY)::isAfter)
+                        .orElse(till.now().instant().plus(LOOK_EVERY))));
     }
 
     private static Optional<Instant> end(Till till, Closure closure, Failure failure) {

@@ -1,6 +1,11 @@
 package io.swipeline.ledger.closures;
 
+import io.swipeline.ledger.accounts.CashAccount;
+import io.swipeline.ledger.calendar.Now;
+import io.swipeline.platform.json.Json;
+import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.values.Origin;
+import java.time.LocalDate;
 
 /** Whether a reason gives notice, and who can give it. */
 public enum ClosureReason {
@@ -26,6 +31,9 @@ public enum ClosureReason {
     INSOLVENCY_IMMEDIATE_INTERNAL(false, Origin.ADMIN),
     TERMS_AND_CONDITIONS_BREACH_IMMEDIATE(false, Origin.ADMIN);
 
+    private static final int NOTICE_MONTHS = 2;
+    private static final int REVOCATION_DAYS = 14;
+
     private final boolean ordinary;
     private final Origin needs;
 
@@ -40,6 +48,29 @@ public enum ClosureReason {
 
     Origin needs() {
         return needs;
+    }
+
+    LocalDate dateFrom(Now now) {
+        return now.today().plusMonths(ordinary ? NOTICE_MONTHS : 0);
+    }
+
+    void checkGivenBy(Origin asker) {
+        if (!needs.yieldsTo(asker)) {
+            throw Problem.of(403, "forbidden", "This reason needs the " + Json.name(needs) + " key", "reason")
+                    .exception();
+        }
+    }
+
+    void checkInTime(CashAccount account, Now now) {
+        if (this == ACCOUNT_REVOCATION
+                && now.today().isAfter(now.dateOf(account.openedAt()).plusDays(REVOCATION_DAYS))) {
+            throw Problem.of(
+                            409,
+                            "revocation_window_closed",
+                            "An account can be revoked only within " + REVOCATION_DAYS + " days of its opening",
+                            "reason")
+                    .exception();
+        }
     }
 
     boolean isInsolvency() {

@@ -11,13 +11,10 @@ import io.swipeline.platform.api.Caller;
 import io.swipeline.platform.api.Idempotency;
 import io.swipeline.platform.api.Page;
 import io.swipeline.platform.api.Scoped;
-import io.swipeline.platform.errands.Errands;
 import io.swipeline.platform.events.CashAccountChanged;
 import io.swipeline.platform.events.ClosureChanged;
 import io.swipeline.platform.events.ClosureChanged.Status;
-import io.swipeline.platform.json.Json;
 import io.swipeline.platform.problems.Problem;
-import io.swipeline.platform.values.Origin;
 import io.swipeline.platform.values.Scope;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
@@ -25,7 +22,6 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -36,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/v1/accounts/{accountId}/closures")
 public class ClosureResource {
-    private static final int NOTICE_MONTHS = 2;
-    private static final int REVOCATION_DAYS = 14;
 
     private final Teller teller;
     private final Caller caller;
@@ -58,30 +52,10 @@ public class ClosureResource {
             @RestPath String accountId,
             @NotNull @Valid NewClosure request) {
         ClosureReason reason = request.reason();
-        if (!reason.needs().yieldsTo(caller.origin())) {
-            throw Problem.of(403, "forbidden", "This reason needs the " + Json.name(reason.needs()) + " key", "reason")
-                    .exception();
-        }
+        reason.checkGivenBy(caller.origin());
         return teller.once(key, accountId, request, Closure.class, (till, account) -> {
             check(till, account, reason);
-            LocalDate date = till.now().today().plusMonths(reason.isOrdinary() ? NOTICE_MONTHS : 0);
-            Closure closure = Closure.SHELF
-                    .add(
-                            till.tx(),
-                            new Closure(
-                                    Closure.SHELF.nextId(),
-                                    account.id(),
-                                    reason,
-                                    reason.needs() == Origin.ADMIN ? Status.INITIATED : Status.CONFIRMED,
-                                    date,
-                                    null,
-                                    null,
-                                    null,
-                                    1,
-                                    till.now().instant()))
-                    .published(till.tx());
-            Errands.schedule(
-                    till.tx(), ClosureJob.KIND, closure.id(), till.now().real(date));
+            Closure closure = Closure.request(till, account.id(), reason, reason.dateFrom(till.now()));
             return reason.isOrdinary() ? closure : ClosureJob.start(till, closure);
         });
     }
@@ -134,22 +108,16 @@ public class ClosureResource {
         List<Closure> notices =
                 Closure.SHELF.where(till.tx(), "account_id = ? AND status IN ('initiated', 'confirmed')", account.id());
         boolean leftOver = caller.isAdmin() && account.status() == CashAccountChanged.Status.CLOSED && balance != 0;
+        reason.checkInTime(account, till.now());
+        if (!caller.isAdmin()) {
+            account.checkNotCredit("is closed by terminating its application");
+        }
         if (account.status() != CashAccountChanged.Status.ACTIVE && !leftOver) {
             throw Problem.wrongStatus("account", account.status(), "it cannot be closed again")
                     .exception();
         } else if (notices.stream()
                 .anyMatch(notice -> reason.isOrdinary() || (notice.reason().isInsolvency() && !caller.isAdmin()))) {
             throw Problem.of(409, "closure_requested", "The account has been given notice already")
-                    .exception();
-        } else if (reason == ClosureReason.ACCOUNT_REVOCATION
-                && till.now()
-                        .today()
-                        .isAfter(till.now().dateOf(account.openedAt()).plusDays(REVOCATION_DAYS))) {
-            throw Problem.of(
-                            409,
-                            "revocation_window_closed",
-                            "An account can be revoked only within " + REVOCATION_DAYS + " days of its opening",
-                            "reason")
                     .exception();
         } else if (caller.customer().isPresent() && Holders.isSuspended(till.tx(), account.customerId())) {
             throw Problem.of(409, "customer_not_active", "The customer is suspended")

@@ -6,12 +6,14 @@ import io.swipeline.platform.events.TransactionChanged;
 import io.swipeline.platform.events.TransactionMessage;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
+import io.swipeline.platform.values.CardId;
 import io.swipeline.platform.values.Times;
 import io.swipeline.platform.values.TransactionId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One card transaction on its account. Fundings and the transaction's events come in any order, so each side is kept
@@ -22,6 +24,7 @@ import java.util.stream.Collectors;
 record Tab(
         TransactionId id,
         AccountId accountId,
+        @Nullable CardId cardId,
         long fundedCents,
         long bookedCents,
         long targetCents,
@@ -40,17 +43,18 @@ record Tab(
     }
 
     static Tab blank(TransactionMessage about) {
-        return new Tab(about.transactionId(), about.accountId(), 0, 0, 0, 0, Instant.EPOCH);
+        return new Tab(about.transactionId(), about.accountId(), null, 0, 0, 0, 0, Instant.EPOCH);
     }
 
     Tab funded(long moreCents) {
-        return new Tab(id, accountId, fundedCents + moreCents, bookedCents, targetCents, version, Times.now());
+        return new Tab(id, accountId, cardId, fundedCents + moreCents, bookedCents, targetCents, version, Times.now());
     }
 
     Tab following(TransactionChanged event) {
         return new Tab(
                 id,
                 accountId,
+                event.cardId(),
                 fundedCents,
                 event.capturedCents() - event.refundedCents(),
                 event.targetCents(),

@@ -4,6 +4,7 @@ import io.swipeline.platform.events.BusinessChanged;
 import io.swipeline.platform.events.CustomerChanged;
 import io.swipeline.platform.events.Message;
 import io.swipeline.platform.events.Topic;
+import io.swipeline.platform.events.internal.BusinessStanding;
 import io.swipeline.platform.events.internal.TermsNoted;
 import io.swipeline.platform.messaging.Received;
 import io.swipeline.platform.messaging.Subscriber;
@@ -66,7 +67,7 @@ public class Holders implements Subscriber {
 
     @Override
     public Set<Topic> topics() {
-        return Set.of(Topic.CUSTOMERS, Topic.TERMS);
+        return Set.of(Topic.CUSTOMERS, Topic.HOLDERS);
     }
 
     @Override
@@ -82,6 +83,8 @@ public class Holders implements Subscriber {
                             customer.customerId().value(),
                             customer.status() != CustomerStatus.SUSPENDED,
                             customer.version()));
+        } else if (message instanceof BusinessStanding standing) {
+            Standings.copy(tx, standing);
         } else if (message instanceof BusinessChanged business) {
             save(tx, new Holder(business.businessId().value(), true, business.version()));
         } else if (message instanceof TermsNoted terms && terms.customerId() != null) {

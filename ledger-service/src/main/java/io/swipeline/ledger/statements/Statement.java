@@ -11,8 +11,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An account's bookings from one day to another, both included, oldest first. */
@@ -74,10 +72,7 @@ public record Statement(
                             .map(line -> List.of(
                                     LocalDate.ofInstant(line.bookedAt(), zone).toString(),
                                     Json.name(line.type()).replace('_', ' '),
-                                    Stream.of(line.counterpartyName(), line.counterpartyIban(), line.description())
-                                            .filter(Objects::nonNull)
-                                            .map(String::valueOf)
-                                            .collect(Collectors.joining(", ")),
+                                    line.details(),
                                     Pdf.money(line.amountCents()),
                                     Pdf.money(line.balanceCents())))
                             .toList());

@@ -83,7 +83,7 @@ public class TopUpResource {
             @RestHeader(Idempotency.HEADER) @Nullable String key,
             @RestPath String accountId,
             @NotNull @Valid NewTopUp request) {
-        CashAccount account = teller.account(accountId);
+        CashAccount account = own(accountId);
         if (request.amountCents() < MIN_CENTS || request.amountCents() > settings.maxCents()) {
             throw Problem.of(
                             400,
@@ -155,10 +155,7 @@ public class TopUpResource {
     @Operation(operationId = "listPaymentMethods", summary = "List the holder's saved cards")
     public Page<Acquirer.SavedCard> cards(@RestPath String accountId) {
         return new Page<>(
-                knownAs(teller.account(accountId).customerId())
-                        .map(acquirer::cards)
-                        .orElse(List.of()),
-                null);
+                knownAs(own(accountId).customerId()).map(acquirer::cards).orElse(List.of()), null);
     }
 
     @DELETE
@@ -237,6 +234,12 @@ public class TopUpResource {
                             "amountCents")
                     .exception();
         }
+    }
+
+    private CashAccount own(String accountId) {
+        CashAccount account = teller.account(accountId);
+        account.checkNotCredit("is repaid by direct debit or by transfer");
+        return account;
     }
 
     private Optional<String> knownAs(CustomerId customer) {

@@ -93,6 +93,7 @@ class Ordering implements SensitiveAction, Errand {
 
     static void checkOrderable(CashAccount account, Transfer.Kind kind) {
         account.checkHasIban();
+        account.checkNotCredit("pays only by card");
         if (kind == Transfer.Kind.ORDER) {
             account.checkKind(
                     CashAccountChanged.Kind.CURRENT,

@@ -44,7 +44,11 @@ public record Bank(Http admin) {
                 "SWIPELINE_BANK_NAME",
                 "Swipeline Sandbox",
                 "SWIPELINE_BANK_IBAN_PREFIX",
-                PREFIX);
+                PREFIX,
+                "SWIPELINE_BILLING_CREDITOR_ID",
+                "DE98ZZZ09999999999",
+                "SWIPELINE_BILLING_MANDATE_PREFIX",
+                "SWIPEL");
     }
 
     /** A camt.054, or as a statement a camt.053. */
@@ -75,7 +79,7 @@ public record Bank(Http admin) {
         return deliver(camt(false, List.of(entries)));
     }
 
-    /** Pays every file that waits, except to a recipient whose name contains "reject". Each entry comes in a notification, and again in a statement. */
+    /** Pays every file that waits, except where the other party's name contains "reject". Each entry comes in a notification, and again in a statement. */
     public Run run() {
         List<String> waiting =
                 admin.get(FILES + "?waiting=true&limit=200").expect(200).findValuesAsText("id");
@@ -83,8 +87,10 @@ public record Bank(Http admin) {
         int rejected = 0;
         for (String file : waiting) {
             Map<Boolean, List<Movement>> refused = payments(file).stream()
-                    .collect(Collectors.partitioningBy(one ->
-                            one.creditor().name().toLowerCase(Locale.ROOT).contains("reject")));
+                    .collect(Collectors.partitioningBy(one -> (one.credit() ? one.debtor() : one.creditor())
+                            .name()
+                            .toLowerCase(Locale.ROOT)
+                            .contains("reject")));
             List<Movement> going = refused.getOrDefault(false, List.of());
             deliver(statuses(file, refused.getOrDefault(true, List.of())));
             List<Movement> entries = Stream.concat(
@@ -102,11 +108,11 @@ public record Bank(Http admin) {
         return new Run(waiting.size(), paid, rejected);
     }
 
-    /** The recipient's bank sends back a payment from that file. */
+    /** The other party's bank sends back a payment from that file. */
     public JsonNode giveBack(String file, String id, String reason) {
         return notifyOf(payments(file).stream()
                 .filter(one -> one.endToEndId().equals(wire(id)))
-                .map(one -> one.as("R", true, reason))
+                .map(one -> one.as("R", !one.credit(), reason))
                 .toArray(Movement[]::new));
     }
 
@@ -118,20 +124,23 @@ public record Bank(Http admin) {
                     .parse(new InputSource(new StringReader(
                             admin.get(FILES + "/" + file + "/content").text())))
                     .getDocumentElement();
-            NodeList all = document.getElementsByTagName("CdtTrfTxInf");
+            boolean collects = document.getElementsByTagName("CdtTrfTxInf").getLength() == 0;
+            NodeList all = document.getElementsByTagName(collects ? "DrctDbtTxInf" : "CdtTrfTxInf");
             List<Movement> payments = IntStream.range(0, all.getLength())
                     .mapToObj(index -> (Element) all.item(index))
                     .map(one -> new Movement(
                                     "",
-                                    false,
+                                    collects,
                                     cents(text(one, "InstdAmt")),
                                     text(one, "EndToEndId"),
-                                    new Movement.Party(text(one, "UltmtDbtr"), text(document, "DbtrAcct")),
-                                    new Movement.Party(text(one, "Cdtr"), text(one, "CdtrAcct")),
+                                    collects
+                                            ? party(one, "Dbtr")
+                                            : new Movement.Party(text(one, "UltmtDbtr"), text(document, "DbtrAcct")),
+                                    party(collects ? document : one, "Cdtr"),
                                     text(one, "Ustrd"),
                                     null,
-                                    null)
-                            .as("D", false, null))
+                                    collects ? text(one, "MndtId") : null)
+                            .as("D", collects, null))
                     .toList();
             if (!text(document, "NbOfTxs").equals(String.valueOf(payments.size()))
                     || cents(text(document, "CtrlSum"))
@@ -158,6 +167,10 @@ public record Bank(Http admin) {
                                         one -> "<TxInfAndSts><OrgnlEndToEndId>" + one.endToEndId()
                                                 + "</OrgnlEndToEndId><TxSts>RJCT</TxSts><StsRsnInf><Rsn><Cd>AC01</Cd></Rsn></StsRsnInf></TxInfAndSts>")
                                 .collect(Collectors.joining()));
+    }
+
+    private static Movement.Party party(Element parent, String role) {
+        return new Movement.Party(text(parent, role), text(parent, role + "Acct"));
     }
 
     private static String wire(String id) {

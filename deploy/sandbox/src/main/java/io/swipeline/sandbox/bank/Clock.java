@@ -6,9 +6,11 @@ import io.swipeline.sandbox.services.Service;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 
 /** Moves the time that cash accounts go by. It only goes forward, and has every errand look at it again. */
 public record Clock(Databases postgres) {
+    public static final ZoneId ZONE = ZoneId.of("Europe/Berlin");
 
     /** Returns the time that it then is. */
     public Instant advance(Duration by) {

@@ -65,6 +65,7 @@ public final class Bench {
                                     population.cards(plan.cardholders(), 1, FundingMode.DRAW_FIRST)));
                 case DEBIT -> notes.add(cash.swipes());
                 case LEDGER_HISTORY -> notes.addAll(cash.history());
+                case BILLS -> notes.addAll(new Bills(parts).measure());
                 case SOAK -> soak(drawFirst);
                 case CAPACITY -> capacity(drawFirst);
                 case HISTORY -> history(drawFirst);

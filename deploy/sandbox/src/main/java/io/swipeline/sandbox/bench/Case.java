@@ -14,7 +14,8 @@ public enum Case {
     HISTORY,
     FIRST_SWIPE,
     CARD_LISTS,
-    LEDGER_HISTORY;
+    LEDGER_HISTORY,
+    BILLS;
 
     @Override
     public String toString() {

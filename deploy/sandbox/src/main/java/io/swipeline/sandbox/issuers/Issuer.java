@@ -56,6 +56,10 @@ public final class Issuer {
         return new Http(gateway, sign(body)).send("POST", hook.path(), body.getBytes(UTF_8));
     }
 
+    public static String hexHmac(String secret, String message) {
+        return Dialect.hexHmac(secret, message);
+    }
+
     /** In the background, and again for a minute until it is answered 200. */
     public void sendUntilTaken(Vertx vertx, Hook hook) {
         sendUntilTaken(vertx, hook, TRIES);

@@ -3,6 +3,7 @@ package io.swipeline.sandbox.runtime;
 import io.swipeline.sandbox.bank.Bank;
 import io.swipeline.sandbox.bank.Clock;
 import io.swipeline.sandbox.cardholders.Cardholders;
+import io.swipeline.sandbox.cardholders.Companies;
 import io.swipeline.sandbox.cardholders.Savers;
 import io.swipeline.sandbox.chain.Hub;
 import io.swipeline.sandbox.chain.Wallet;
@@ -50,6 +51,10 @@ public record Parts(
 
     public Savers savers() {
         return new Savers(cardholders(), anvil, api());
+    }
+
+    public Companies companies() {
+        return new Companies(cardholders(), anvil, providers().identity(), api(), admin());
     }
 
     public Providers providers() {

@@ -14,6 +14,7 @@ import io.swipeline.sandbox.processes.Server;
 import io.swipeline.sandbox.processes.Supervisor;
 import io.swipeline.sandbox.services.Replica;
 import io.swipeline.sandbox.services.Service;
+import io.swipeline.sandbox.simulation.BusinessRoutes;
 import io.swipeline.sandbox.simulation.CashRoutes;
 import io.swipeline.sandbox.simulation.HubRoutes;
 import io.swipeline.sandbox.simulation.SandboxRoutes;
@@ -120,6 +121,7 @@ public final class Sandbox implements AutoCloseable {
                         started.providers().stripe(),
                         started.api())
                 .addTo(sandboxRoutes);
+        new BusinessRoutes(started.companies()).addTo(sandboxRoutes);
         FrontDoor.open(vertx, options.port(), replicas, sandboxRoutes);
         for (Replica replica : replicas) {
             replica.awaitReady();

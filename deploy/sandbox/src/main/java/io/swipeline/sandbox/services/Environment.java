@@ -60,6 +60,8 @@ public record Environment(
     }
 
     private void issuers(Map<String, String> settings) {
+        settings.putAll(providers.identity().settings(true));
+        settings.putAll(providers.register().settings(true));
         settings.put(
                 "SWIPELINE_ISSUERS_STRIPE_PAYMENT_SECRETS",
                 credentials.issuer("stripe").secret());
@@ -101,6 +103,8 @@ public record Environment(
         settings.put("SWIPELINE_RAIN_PUBLIC_KEY", providers.rain().secrets().publicKey());
         settings.putAll(providers.twilio().settings());
         settings.putAll(providers.lithic().settings());
+        settings.putAll(providers.identity().settings(false));
+        settings.putAll(providers.register().settings(false));
         settings.putAll(providers.changeNow().settings());
     }
 

@@ -2,6 +2,8 @@ package io.swipeline.sandbox.services;
 
 import io.swipeline.sandbox.chain.Hub;
 import io.swipeline.sandbox.changenow.ChangeNowStandIn;
+import io.swipeline.sandbox.checks.IdentityStandIn;
+import io.swipeline.sandbox.checks.RegisterStandIn;
 import io.swipeline.sandbox.infrastructure.Anvil;
 import io.swipeline.sandbox.issuers.Issuer;
 import io.swipeline.sandbox.lithic.LithicStandIn;
@@ -20,7 +22,9 @@ public record Providers(
         TwilioStandIn twilio,
         LithicStandIn lithic,
         ChangeNowStandIn changeNow,
-        StripeStandIn stripe) {
+        StripeStandIn stripe,
+        IdentityStandIn identity,
+        RegisterStandIn register) {
 
     public static Providers start(Vertx vertx, Path data, Credentials credentials, URI gateway, Anvil anvil, Hub hub)
             throws IOException {
@@ -30,6 +34,8 @@ public record Providers(
                 new LithicStandIn(vertx),
                 new ChangeNowStandIn(vertx, data.resolve("changenow"), hub),
                 new StripeStandIn(
-                        vertx, data.resolve("stripe"), new Issuer("stripe", credentials.issuer("stripe"), gateway)));
+                        vertx, data.resolve("stripe"), new Issuer("stripe", credentials.issuer("stripe"), gateway)),
+                new IdentityStandIn(vertx, data.resolve("identity"), gateway),
+                new RegisterStandIn(vertx, gateway));
     }
 }

@@ -37,6 +37,7 @@ public record CashRoutes(Savers savers, Bank bank, Clock clock, StripeStandIn st
     private record Return(
             @Nullable AccountId accountId,
             @Nullable String transferId,
+            @Nullable String billId,
             @Nullable String reason) {}
 
     private record Paying(
@@ -96,6 +97,18 @@ public record CashRoutes(Savers savers, Bank bank, Clock clock, StripeStandIn st
     }
 
     private JsonNode giveBack(Return asked) {
+        if (asked.billId() != null) {
+            JsonNode debit = api.get("/v1/bills/" + Routes.id("billId", asked.billId()))
+                    .json()
+                    .path("directDebits")
+                    .valueStream()
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow(Problem.invalidField("billId", "names no bill that has a direct debit")::exception);
+            return bank.giveBack(
+                    debit.get("bankFileId").asText(),
+                    debit.get("id").asText(),
+                    requireNonNullElse(asked.reason(), "AM04"));
+        }
         JsonNode transfer = api.get("/v1/accounts/" + Routes.required("accountId", asked.accountId()) + "/transfers/"
                         + Routes.id("transferId", asked.transferId()))
                 .json();

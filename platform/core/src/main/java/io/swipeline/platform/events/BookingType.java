@@ -14,6 +14,10 @@ public enum BookingType {
     /** An execution of a transfer request. */
     INTERNAL_TRANSFER,
     SEIZURE,
+    INTEREST,
+    /** A bill's direct debit. */
+    COLLECTION,
+    COLLECTION_RETURN,
     /** By the admin key, against what the bank booked that fitted nothing. */
     CORRECTION
 }

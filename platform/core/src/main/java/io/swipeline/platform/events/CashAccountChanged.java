@@ -21,7 +21,9 @@ public record CashAccountChanged(
     public enum Kind {
         CURRENT,
         /** Money comes only from its holder, and goes only back to them. */
-        RESTRICTED
+        RESTRICTED,
+        /** A business's credit, which its staff's cards share. Its {@code customerId} is only its first authorized person. */
+        CREDIT
     }
 
     public enum Status {

@@ -4,11 +4,13 @@ import io.swipeline.platform.events.internal.AcquirerNotice;
 import io.swipeline.platform.events.internal.AttemptAbandoned;
 import io.swipeline.platform.events.internal.AttemptAnswered;
 import io.swipeline.platform.events.internal.AuthorizationAsked;
+import io.swipeline.platform.events.internal.BusinessStanding;
 import io.swipeline.platform.events.internal.CardNotice;
 import io.swipeline.platform.events.internal.CardRestated;
 import io.swipeline.platform.events.internal.ChangeDecided;
 import io.swipeline.platform.events.internal.ChangeFinished;
 import io.swipeline.platform.events.internal.ChangeRequested;
+import io.swipeline.platform.events.internal.CheckNotice;
 import io.swipeline.platform.events.internal.FundingRequested;
 import io.swipeline.platform.events.internal.IssuerNotice;
 import io.swipeline.platform.events.internal.MovementReported;
@@ -70,7 +72,12 @@ public enum MessageType {
             "swipeline.business.changed",
             Topic.CUSTOMERS,
             BusinessChanged.class,
-            "A business was created. The higher version is the newer."),
+            "A business was created or changed. The higher version is the newer."),
+    IDENTIFICATION_CHANGED(
+            "swipeline.identification.changed",
+            Topic.CUSTOMERS,
+            IdentificationChanged.class,
+            "A business's or a person's identification has a new status. The higher version is the newer."),
     FRAUD_CASE_CHANGED(
             "swipeline.fraud-case.changed",
             Topic.FRAUD_CASES,
@@ -136,6 +143,16 @@ public enum MessageType {
             Topic.ACCOUNTS,
             ClosureChanged.class,
             "A request to close an account has a new status. The higher version is the newer."),
+    CREDIT_APPLICATION_CHANGED(
+            "swipeline.credit-application.changed",
+            Topic.ACCOUNTS,
+            CreditApplicationChanged.class,
+            "A business's application has a new status or limit. The higher version is the newer."),
+    BILL_CHANGED(
+            "swipeline.bill.changed",
+            Topic.ACCOUNTS,
+            BillChanged.class,
+            "A bill was issued, paid, or is overdue. The higher version is the newer."),
     ENTRY_POSTED("swipeline.entry.posted", Topic.LEDGER, EntryPosted.class, "An entry was written to the ledger."),
     AUTHORIZATION_ASKED("swipeline.internal.authorization.asked", Topic.AUTHORIZATIONS, AuthorizationAsked.class),
     ATTEMPT_ABANDONED("swipeline.internal.attempt.abandoned", Topic.AUTHORIZATIONS, AttemptAbandoned.class),
@@ -149,7 +166,9 @@ public enum MessageType {
     CHANGE_FINISHED("swipeline.internal.change.finished", Topic.CHANGE_REQUESTS, ChangeFinished.class),
     ISSUER_NOTICE("swipeline.internal.issuer.notice", Topic.NOTICES, IssuerNotice.class),
     FUNDING_REQUESTED("swipeline.internal.funding.requested", Topic.FUNDING_REQUESTS, FundingRequested.class),
-    TERMS_NOTED("swipeline.internal.terms.noted", Topic.TERMS, TermsNoted.class),
+    TERMS_NOTED("swipeline.internal.terms.noted", Topic.HOLDERS, TermsNoted.class),
+    BUSINESS_STANDING("swipeline.internal.business.standing", Topic.HOLDERS, BusinessStanding.class),
+    CHECK_NOTICE("swipeline.internal.check.notice", Topic.CARD_NOTICES, CheckNotice.class),
     ACQUIRER_NOTICE("swipeline.internal.acquirer.notice", Topic.ACQUIRER_NOTICES, AcquirerNotice.class),
     MOVEMENT_REQUESTED("swipeline.internal.movement.requested", Topic.MOVEMENT_REQUESTS, MovementRequested.class),
     MOVEMENT_REPORTED("swipeline.internal.movement.reported", Topic.MOVEMENT_RESULTS, MovementReported.class);

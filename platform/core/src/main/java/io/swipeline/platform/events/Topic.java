@@ -26,7 +26,7 @@ public enum Topic {
     CHANGE_REQUESTS("swipeline.internal.change-requests", 14),
     CHANGE_DECISIONS("swipeline.internal.change-decisions", 14),
     FUNDING_REQUESTS("swipeline.internal.funding-requests", 14),
-    TERMS("swipeline.internal.terms", 14),
+    HOLDERS("swipeline.internal.holders", 14),
     ACQUIRER_NOTICES("swipeline.internal.acquirer-notices", 14),
     DEAD_LETTERS("swipeline.internal.dead-letters", 30);
 
@@ -65,7 +65,7 @@ public enum Topic {
         return this == MOVEMENT_REQUESTS
                 || this == MOVEMENT_RESULTS
                 || this == FUNDING_REQUESTS
-                || this == TERMS
+                || this == HOLDERS
                 || this == CHANGE_REQUESTS
                 || this == CHANGE_DECISIONS;
     }

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonLocation;
 import io.swipeline.platform.json.Json;
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** An error for a caller. Programs go by {@code code}; {@code field} is the input at fault, if one is. */
+/** An error for a caller. Programs go by {@code code}; {@code field} is the input at fault, if one is, and {@code missing} what a step that came too early waits for. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Problem(
         String type,
@@ -14,13 +16,15 @@ public record Problem(
         int status,
         String code,
         String detail,
-        @Nullable String field) implements Serializable {
+        @Nullable String field,
+        @Nullable List<Missing> missing)
+        implements Serializable {
     public static final String MEDIA_TYPE = "application/problem+json";
     public static final int MAX_BODY_BYTES = 256 * 1024;
 
     public static Problem of(int status, String code, String detail, @Nullable String field) {
         String title = Character.toUpperCase(code.charAt(0)) + code.substring(1).replace('_', ' ');
-        return new Problem("urn:swipeline:problem:" + code, title, status, code, detail, field);
+        return new Problem("urn:swipeline:problem:" + code, title, status, code, detail, field, null);
     }
 
     public static Problem of(int status, String code, String detail) {
@@ -48,6 +52,19 @@ public record Problem(
 
     public static Problem bodyTooLarge(int maxBytes) {
         return of(413, "body_too_large", "The body is over the limit of " + maxBytes + " bytes");
+    }
+
+    /** Throws a 409 that lists them, if there are any. */
+    public static void checkNothingMissing(String step, List<Missing> missing) {
+        if (!missing.isEmpty()) {
+            Problem plain = of(
+                    409,
+                    "requirements_missing",
+                    step + " waits for: "
+                            + missing.stream().map(Missing::code).distinct().collect(Collectors.joining(", ")));
+            throw new Problem(plain.type, plain.title, plain.status, plain.code, plain.detail, null, missing)
+                    .exception();
+        }
     }
 
     public static Problem notFound(String what) {

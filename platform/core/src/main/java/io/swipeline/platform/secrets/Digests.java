@@ -11,8 +11,12 @@ public final class Digests {
     private Digests() {}
 
     public static byte[] sha256(String text) {
+        return sha256().digest(text.getBytes(UTF_8));
+    }
+
+    public static MessageDigest sha256() {
         try {
-            return MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

@@ -17,8 +17,12 @@ public final class Gcm {
     private Gcm() {}
 
     public static byte[] encrypt(byte[] key, byte[] iv, String text) {
+        return encryptBytes(key, iv, text.getBytes(UTF_8));
+    }
+
+    public static byte[] encryptBytes(byte[] key, byte[] iv, byte[] plain) {
         try {
-            return cipher(Cipher.ENCRYPT_MODE, key, iv).doFinal(text.getBytes(UTF_8));
+            return cipher(Cipher.ENCRYPT_MODE, key, iv).doFinal(plain);
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }
@@ -26,11 +30,14 @@ public final class Gcm {
 
     /** Empty if it was made under another key, or has been changed. */
     public static Optional<String> decrypt(byte[] key, byte[] iv, byte[] data) {
+        return decryptBytes(key, iv, data).map(plain -> new String(plain, UTF_8));
+    }
+
+    public static Optional<byte[]> decryptBytes(byte[] key, byte[] iv, byte[] data) {
         try {
             return data.length < TAG_BITS / Byte.SIZE
                     ? Optional.empty()
-                    : Optional.of(
-                            new String(cipher(Cipher.DECRYPT_MODE, key, iv).doFinal(data), UTF_8));
+                    : Optional.of(cipher(Cipher.DECRYPT_MODE, key, iv).doFinal(data));
         } catch (GeneralSecurityException e) {
             return Optional.empty();
         }

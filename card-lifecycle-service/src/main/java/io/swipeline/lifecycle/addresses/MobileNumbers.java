@@ -1,4 +1,4 @@
-package io.swipeline.lifecycle.mobile;
+package io.swipeline.lifecycle.addresses;
 
 import com.google.i18n.phonenumbers.NumberParseException;
 import com.google.i18n.phonenumbers.PhoneNumberUtil;
@@ -7,7 +7,7 @@ import io.swipeline.platform.problems.Problem;
 import java.util.EnumSet;
 import java.util.Set;
 
-final class MobileNumbers {
+public final class MobileNumbers {
 
     private static final Set<PhoneNumberUtil.PhoneNumberType> MOBILE =
             EnumSet.of(PhoneNumberUtil.PhoneNumberType.MOBILE, PhoneNumberUtil.PhoneNumberType.FIXED_LINE_OR_MOBILE);
@@ -15,10 +15,10 @@ final class MobileNumbers {
     private MobileNumbers() {}
 
     /** Reads one as people type it. */
-    static String e164(String typed) {
+    public static String e164(String field, String typed) {
         PhoneNumberUtil numbers = PhoneNumberUtil.getInstance();
         Problem notMobile =
-                Problem.invalidField("number", "must be a mobile number with its country code, such as +12025550123");
+                Problem.invalidField(field, "must be a mobile number with its country code, such as +12025550123");
         try {
             Phonenumber.PhoneNumber number = numbers.parse(typed.replaceFirst("^00", "+"), null);
             if (number.hasExtension() || !MOBILE.contains(numbers.getNumberType(number))) {

@@ -1,0 +1,5 @@
+/** Stand-ins for the providers that identify people and read commercial registers. */
+@NullMarked
+package io.swipeline.sandbox.checks;
+
+import org.jspecify.annotations.NullMarked;
