@@ -21,7 +21,7 @@ CREATE TABLE people (
     fingerprint   text        NOT NULL,
     due_diligence text        NOT NULL,
     created_at    timestamptz NOT NULL,
-    UNIQUE (business_id, fingerprint),
+    UNIQUE (fingerprint, business_id),
     UNIQUE (business_id, customer_id)
 );
 CREATE INDEX ON people (business_id, id);

@@ -1,15 +1,15 @@
 ALTER TABLE card_tabs ADD card_id text COLLATE "C";
 
 CREATE TABLE standings (
-    id            text COLLATE "C" PRIMARY KEY,
-    name          text    NOT NULL,
-    founded_on    date    NOT NULL,
-    missing       jsonb   NOT NULL,
-    refused       boolean NOT NULL,
-    has_mandate   boolean NOT NULL,
-    lacks_tax_ids boolean NOT NULL,
-    authorized    jsonb   NOT NULL,
-    version       bigint  NOT NULL
+    id                  text COLLATE "C" PRIMARY KEY,
+    name                text    NOT NULL,
+    founded_on          date    NOT NULL,
+    missing             jsonb   NOT NULL,
+    refused             boolean NOT NULL,
+    mandate_document_id text,
+    lacks_tax_ids       boolean NOT NULL,
+    authorized          jsonb   NOT NULL,
+    version             bigint  NOT NULL
 );
 
 CREATE TABLE credit_applications (
@@ -46,9 +46,10 @@ CREATE INDEX ON facilities (cycle_end) WHERE cycle_end IS NOT NULL;
 
 -- Every number that has ever been used, in upper case.
 CREATE TABLE mandate_numbers (
-    number     text PRIMARY KEY,
-    account_id text NOT NULL,
-    iban       text NOT NULL
+    number      text PRIMARY KEY,
+    account_id  text NOT NULL,
+    iban        text NOT NULL,
+    document_id text NOT NULL UNIQUE
 );
 
 CREATE TABLE bills (

@@ -22,7 +22,6 @@ import io.swipeline.sandbox.issuers.Sale;
 import io.swipeline.sandbox.rain.RainCards;
 import io.swipeline.sandbox.services.Service;
 import io.swipeline.sandbox.state.Credentials;
-import java.time.Duration;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -149,7 +148,7 @@ record App(CustomerId id, AccountId account, String walletKey, Http http) {
 
     String made(JsonNode ordered) {
         String card = "/v1/cards/" + ordered.get("id").asText();
-        await().pollDelay(Duration.ZERO).until(() -> !read(card, "status").equals("processing"));
+        await().until(() -> !read(card, "status").equals("processing"));
         return card;
     }
 

@@ -9,6 +9,7 @@ import io.swipeline.platform.events.IdentificationChanged.Status;
 import io.swipeline.sandbox.bank.Bank;
 import io.swipeline.sandbox.bench.Bills;
 import io.swipeline.sandbox.cardholders.Companies;
+import io.swipeline.sandbox.issuers.Sale;
 import io.swipeline.sandbox.processes.Parallel;
 import io.swipeline.sandbox.services.Service;
 import java.io.IOException;
@@ -137,6 +138,8 @@ class BusinessCreditIT {
         Companies.Member boss = onboard(firm, application);
         Saver account = Firm.open(application, "Söhne & Töchter");
         World.API.put(application + "/limit", Map.of("limitCents", 1_000_001)).expect(400);
+        assertThat(Firm.missing(World.API.put(application + "/reference-account", Firm.mandate("Another"))))
+                .containsExactly("mandate");
 
         assertThat(Firm.missing(Firm.link(Firm.COMPANIES.enter(firm.id(), "Stranger"), account)))
                 .containsExactly("employee");
@@ -280,7 +283,13 @@ class BusinessCreditIT {
 
         Supplier<List<String>> blocks = () -> account.get("/blocks").findValuesAsText("reason");
         JsonNode bill = nextBill(account, 1);
+        Sale refunded = shoppers.get(1).sale();
+        shoppers.get(1).issuer().deliver(shoppers.get(1).issuer().capture(refunded, 100_100, true));
+        account.awaitField("", "balanceCents", -200_200);
+        shoppers.get(1).issuer().deliver(shoppers.get(1).issuer().refund(refunded, 100_100));
+        account.awaitField("", "balanceCents", -100_100);
         collect(bill, 1);
+        assertThat(read(bill).at("/directDebits/0/amountCents").asLong()).isEqualTo(100_100);
         assertThat(blocks.get()).containsExactly("dunning");
         account.payIn(100_100, "Works");
         await().until(blocks::get, List::isEmpty);
@@ -295,6 +304,14 @@ class BusinessCreditIT {
                         company.members().get(0).personId())
                 .expect(201);
         await().until(() -> shoppers.get(1).reasonFor(1).isEmpty());
+
+        World.ADMIN.put(firm.path() + "/due-diligence", Map.of("result", "red")).expect(200);
+        await().until(blocks::get, List.of("failed_check")::equals);
+        String newcomer = Firm.COMPANIES.enter(firm.id(), "Newcomer").personId();
+        firm.put("/representatives", "{'representatives':[{'personId':'%s','representation':'alone'}]}", newcomer)
+                .expect(200);
+        assertThat(Firm.missing(firm.put("/authorized-persons/" + newcomer, "{}")))
+                .containsExactly("legal_review");
     }
 
     @Test

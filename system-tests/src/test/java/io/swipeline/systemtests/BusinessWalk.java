@@ -20,6 +20,8 @@ record BusinessWalk(Walk walk) {
         Firm firm = new Firm(new BusinessId(walk.make("createBusiness", Companies.business("Example Works"))));
         walk.call("updateBusiness", Map.of("name", "Example Works GmbH"), firm.id());
         onboarding(firm, firm.id());
+        walk.call(
+                "withdrawCreditApplication", null, firm.apply("{'type':'full'}").replaceFirst(".*/", ""));
         credit(Firm.COMPANIES.onboard("Example Works GmbH"));
     }
 

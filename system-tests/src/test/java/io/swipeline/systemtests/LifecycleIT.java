@@ -9,7 +9,6 @@ import io.swipeline.sandbox.client.Reply;
 import io.swipeline.sandbox.issuers.Hook;
 import io.swipeline.sandbox.issuers.Issuer;
 import io.swipeline.sandbox.issuers.Sale;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -108,7 +107,7 @@ class LifecycleIT {
 
     private static void check(Shopper shopper, Story story) {
         Usdc least = Usdc.ofCents(story.owes());
-        await().pollDelay(Duration.ZERO).untilAsserted(() -> {
+        await().untilAsserted(() -> {
             // A refund on a forced capture has nothing to link to at some issuers, and is a transaction of its own.
             JsonNode transactions = shopper.transactions();
             assertThat(transactions).hasSizeBetween(1, story.steps().startsWith("capture") ? 2 : 1);

@@ -47,6 +47,7 @@ final class World {
 
     static {
         Awaitility.setDefaultTimeout(PATIENCE);
+        Awaitility.setDefaultPollDelay(Duration.ZERO);
         try {
             Path data = Options.home().resolve("system-tests/target/sandbox");
             JsonFiles.deleteTree(data);

@@ -3,6 +3,7 @@ package io.swipeline.lifecycle.businesses;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swipeline.lifecycle.addresses.Address;
+import io.swipeline.platform.api.Caller;
 import io.swipeline.platform.api.Idempotency;
 import io.swipeline.platform.api.Listing;
 import io.swipeline.platform.api.Page;
@@ -31,6 +32,7 @@ public class BusinessResource {
     private final Database database;
     private final Idempotency idempotency;
     private final Clerk clerk;
+    private final Caller caller;
 
     public record NewBusiness(
             @NotNull @Text String name,
@@ -43,7 +45,8 @@ public class BusinessResource {
             @Valid @Nullable Address address,
             @Valid @Nullable Profile profile) {}
 
-    BusinessResource(Database database, Idempotency idempotency, Clerk clerk) {
+    BusinessResource(Database database, Idempotency idempotency, Clerk clerk, Caller caller) {
+        this.caller = caller;
         this.database = database;
         this.idempotency = idempotency;
         this.clerk = clerk;
@@ -86,6 +89,11 @@ public class BusinessResource {
     public Business update(@RestPath String businessId, @NotNull @Valid BusinessUpdate request) {
         Optional<Profile> profile = Optional.ofNullable(request.profile()).map(Profile::checked);
         return clerk.change(businessId, (tx, business) -> {
+            if (business.profile() != null
+                    && business.profile().fatcaRelevant()
+                    && profile.filter(next -> !next.fatcaRelevant()).isPresent()) {
+                caller.checkIsAdmin("Taking this back", "profile.fatcaRelevant");
+            }
             String name = requireNonNullElse(request.name(), business.name());
             DueDiligence screened = name.equals(business.name())
                     ? business.dueDiligence()

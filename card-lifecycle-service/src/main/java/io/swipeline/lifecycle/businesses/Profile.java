@@ -35,6 +35,8 @@ public record Profile(
         @NotNull Boolean fatcaRelevant,
         @NotNull @Past Instant fatcaConfirmedAt) {
 
+    private static final int FIRST_YEAR = 1000;
+
     public enum CrsType {
         FE_REPORTING,
         FE_NON_REPORTING,
@@ -53,6 +55,10 @@ public record Profile(
 
     /** With each value as the catalogue spells it. Throws a 400 unless they go together. */
     Profile checked() {
+        if (foundedOn.getYear() < FIRST_YEAR) {
+            throw Problem.invalidField("profile.foundedOn", "must be in the year " + FIRST_YEAR + " or later")
+                    .exception();
+        }
         LegalForms.Combination known = LegalForms.ALL.find(taxCountry, sector, legalForm);
         if (registrationNumber == null
                 && LegalForms.ALL.papersOf(known.legalForm()).stream().anyMatch(LegalForms.Paper::fromRegister)) {

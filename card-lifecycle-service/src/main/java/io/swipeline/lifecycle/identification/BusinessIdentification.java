@@ -3,6 +3,7 @@ package io.swipeline.lifecycle.identification;
 import io.swipeline.lifecycle.businesses.Business;
 import io.swipeline.lifecycle.businesses.DocumentType;
 import io.swipeline.lifecycle.documents.Documents;
+import io.swipeline.lifecycle.ownership.Structure;
 import io.swipeline.platform.api.Params;
 import io.swipeline.platform.events.IdentificationChanged;
 import io.swipeline.platform.events.IdentificationChanged.LegalStatus;
@@ -89,6 +90,11 @@ public record BusinessIdentification(
                                 .stream()
                                 .map(type -> Paperwork.document(businessId, type)))
                 .toList();
+    }
+
+    /** Whether its review has passed, and the business has changed since. */
+    public boolean isOutdatedBy(Tx tx, Structure structure) {
+        return reviewedDigest != null && !reviewedDigest.equals(structure.digest(tx));
     }
 
     public Instant deadline() {

@@ -70,16 +70,7 @@ public class IdentificationResource {
                 clerk.once(key, businessId, request, Subject.class, (tx, business) -> {
                             Structure structure = new Structure(tx, business);
                             BusinessIdentification.latest(tx, business.id())
-                                    .filter(last -> last.status().isOpen()
-                                            || (last.status() == Status.SUCCESSFUL
-                                                    && structure.digest().equals(last.reviewedDigest())))
-                                    .ifPresent(last -> {
-                                        throw Problem.wrongStatus(
-                                                        "identification " + last.id(),
-                                                        last.status(),
-                                                        "no other is needed")
-                                                .exception();
-                                    });
+                                    .ifPresent(last -> supersede(tx, last, structure));
                             Clerk.checkRoom(
                                     tx.count(
                                             "SELECT FROM business_identifications WHERE business_id = ?",
@@ -186,6 +177,15 @@ public class IdentificationResource {
             Problem.checkNothingMissing("The legal review", asking.unanswered(tx));
             return asking.update(tx, "legal_status = ?", LegalStatus.PENDING);
         });
+    }
+
+    private static void supersede(Tx tx, BusinessIdentification last, Structure structure) {
+        if ((last.status().isOpen() || last.status() == Status.SUCCESSFUL) && !last.isOutdatedBy(tx, structure)) {
+            throw Problem.wrongStatus("identification " + last.id(), last.status(), "no other is needed")
+                    .exception();
+        } else if (last.status().isOpen()) {
+            last.update(tx, "status = ?", Status.EXPIRED);
+        }
     }
 
     private static BusinessIdentification asking(Tx tx, Business business, String id) {

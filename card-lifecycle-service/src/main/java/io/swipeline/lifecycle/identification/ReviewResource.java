@@ -104,7 +104,7 @@ public class ReviewResource {
                             "legal_status = ?, legal_reason = ?, reviewed_digest = ?",
                             LegalStatus.valueOf(request.status().name()),
                             Optional.ofNullable(request.reason()),
-                            passed.map(Structure::digest));
+                            passed.map(structure -> structure.digest(tx)));
             return new Subject(open.id());
         });
         return clerk.read(businessId, (tx, business) -> BusinessIdentification.of(tx, business, id));

@@ -35,7 +35,6 @@ import java.util.stream.Stream;
 /** Goes through one business's onboarding, once. */
 final class Checklist {
     static final String TAX = "tax_identification";
-    static final String MANDATE = "mandate";
 
     private final Tx tx;
     private final Structure structure;
@@ -100,7 +99,7 @@ final class Checklist {
         Documents.lacking(tx, business.id(), List.of(DocumentType.B2B_MANDATE), Instant.EPOCH)
                 .forEach(type -> add(
                         new Missing(
-                                MANDATE,
+                                "mandate",
                                 id,
                                 Paperwork.document(business.id(), type).detail()),
                         Milestone.REFERENCE_ACCOUNT));
@@ -139,7 +138,7 @@ final class Checklist {
             need("readiness", latest.id(), "The legal review waits to be marked as ready", false);
         } else if (latest.legalStatus() != LegalStatus.SUCCESSFUL) {
             need("legal_review", latest.id(), "The legal review is " + Json.name(latest.legalStatus()), false);
-        } else if (!structure.digest().equals(latest.reviewedDigest())) {
+        } else if (latest.isOutdatedBy(tx, structure)) {
             need(
                     "business_identification",
                     id,

@@ -20,10 +20,17 @@ public record Onboarding(BusinessId businessId, List<Requirement> missing) {
     /** One that is {@code refused} is a verdict, which nothing that the app sends can mend. */
     public record Requirement(String code, String subjectId, String detail, Milestone neededFor, boolean refused) {}
 
-    List<Missing> before(Milestone milestone) {
+    /** For a topic, so it does not say what was found against anyone. */
+    List<Missing> beforeFinalization() {
         return missing.stream()
-                .filter(one -> one.neededFor().compareTo(milestone) <= 0)
-                .map(one -> new Missing(one.code(), one.subjectId(), one.detail()))
+                .filter(one -> one.neededFor().compareTo(Milestone.FINALIZATION) <= 0)
+                .map(one -> one.code().matches("fatca_.*|due_diligence")
+                        ? new Missing(
+                                "checks",
+                                businessId.value(),
+                                "A check is not green; the business's onboarding says which")
+                        : new Missing(one.code(), one.subjectId(), one.detail()))
+                .distinct()
                 .toList();
     }
 

@@ -2,8 +2,10 @@ package io.swipeline.lifecycle.onboarding;
 
 import io.swipeline.lifecycle.businesses.Business;
 import io.swipeline.lifecycle.businesses.Businesses;
+import io.swipeline.lifecycle.businesses.DocumentType;
 import io.swipeline.lifecycle.businesses.DueDiligence;
 import io.swipeline.lifecycle.businesses.Profile;
+import io.swipeline.lifecycle.documents.Documents;
 import io.swipeline.lifecycle.identification.BusinessIdentification;
 import io.swipeline.lifecycle.identification.Paperwork;
 import io.swipeline.lifecycle.identification.Progress;
@@ -72,9 +74,10 @@ class Standing implements Errand {
                             business.id(),
                             business.name(),
                             profile.foundedOn(),
-                            now.before(Onboarding.Milestone.FINALIZATION),
+                            now.beforeFinalization(),
                             now.missing().stream().anyMatch(Onboarding.Requirement::refused),
-                            !now.lacks(Checklist.MANDATE),
+                            Documents.latest(tx, business.id(), DocumentType.B2B_MANDATE)
+                                    .orElse(null),
                             now.lacks(Checklist.TAX),
                             checklist.acting(),
                             0));

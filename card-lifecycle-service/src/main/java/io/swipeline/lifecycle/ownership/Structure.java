@@ -118,11 +118,18 @@ public final class Structure {
     }
 
     /** It changes with anything that a legal review has looked at. */
-    public String digest() {
-        return Digests.sha256Hex(Json.write(companies.values().stream()
-                .map(one ->
-                        new Reviewed(one.id(), one.name(), one.profile(), one.representatives(), one.shareholders()))
-                .toList()));
+    public String digest(Tx tx) {
+        List<String> parties = companies.values().stream()
+                .flatMap(Structure::ties)
+                .map(Business.Tie::partyId)
+                .toList();
+        List<String> people =
+                tx.column(String.class, "SELECT fingerprint FROM people WHERE id = ANY (?) ORDER BY id", parties);
+        return Digests.sha256Hex(people
+                + Json.write(companies.values().stream()
+                        .map(one -> new Reviewed(
+                                one.id(), one.name(), one.profile(), one.representatives(), one.shareholders()))
+                        .toList()));
     }
 
     private record Reviewed(

@@ -66,6 +66,11 @@ public class People {
                 .orElseThrow(Problem.invalidField(field, "names a person of another business")::exception);
     }
 
+    boolean isRedElsewhere(Tx tx, PersonDetails details) {
+        return tx.exists(
+                "SELECT FROM people WHERE fingerprint = ? AND due_diligence = 'red'", vault.digest(details.identity()));
+    }
+
     /** Call with their business locked. */
     Person save(Tx tx, Person person) {
         Row row = new Row(

@@ -3,6 +3,7 @@ package io.swipeline.lifecycle.people;
 import io.swipeline.lifecycle.businesses.Clerk;
 import io.swipeline.lifecycle.businesses.DueDiligence;
 import io.swipeline.lifecycle.customers.Customers;
+import io.swipeline.platform.api.Caller;
 import io.swipeline.platform.api.Idempotency;
 import io.swipeline.platform.api.Listing;
 import io.swipeline.platform.api.Page;
@@ -18,6 +19,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -32,12 +34,14 @@ public class PersonResource {
 
     private final Clerk clerk;
     private final People people;
+    private final Caller caller;
 
     /** Once it is set, {@code customerId} cannot change. */
     public record NewPerson(
             @Nullable CustomerId customerId, @NotNull @Valid PersonDetails details) {}
 
-    PersonResource(Clerk clerk, People people) {
+    PersonResource(Clerk clerk, People people, Caller caller) {
+        this.caller = caller;
         this.clerk = clerk;
         this.people = people;
     }
@@ -59,7 +63,7 @@ public class PersonResource {
                                     business.id(),
                                     customer(tx, request),
                                     details,
-                                    DueDiligence.PENDING,
+                                    people.isRedElsewhere(tx, details) ? DueDiligence.RED : DueDiligence.PENDING,
                                     Times.now()))
                     .id());
         });
@@ -80,14 +84,18 @@ public class PersonResource {
                 throw Problem.invalidField("customerId", "cannot change").exception();
             } else if (!same
                     && tx.exists(
-                            "SELECT FROM person_identifications WHERE person_id = ? AND status NOT IN ('failed', 'expired')",
-                            old.id())) {
+                            "SELECT FROM person_identifications WHERE person_id = ? AND status <> 'expired' AND NOT (status = 'failed' AND ?)",
+                            old.id(),
+                            caller.isAdmin())) {
                 throw Problem.of(
                                 409,
                                 "person_identified",
                                 "The name, birth and nationality cannot change once an identification has begun",
                                 "details")
                         .exception();
+            } else if (!Fatca.hard(details, List.of()).containsAll(Fatca.hard(old.details(), List.of()))
+                    || (!same && old.dueDiligence() == DueDiligence.RED)) {
+                caller.checkIsAdmin("Taking back what a person was refused for", "details");
             }
             return people.save(
                     tx,

@@ -9,11 +9,13 @@ import io.swipeline.lifecycle.people.Person;
 import io.swipeline.platform.changes.PendingChange;
 import io.swipeline.platform.changes.SensitiveAction;
 import io.swipeline.platform.json.Json;
+import io.swipeline.platform.problems.Missing;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.BusinessId;
 import io.swipeline.platform.values.CustomerId;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 
 /** Makes someone an authorized person, once a representative has confirmed it. */
@@ -58,9 +60,27 @@ class Authorization implements SensitiveAction {
         Businesses.changed(tx, business.id());
     }
 
+    /** Once a review has passed, only the representatives that it saw have any say. */
+    static void checkReviewed(Tx tx, Structure structure) {
+        List<String> passed = tx.column(
+                String.class,
+                "SELECT reviewed_digest FROM business_identifications WHERE business_id = ? AND reviewed_digest IS NOT NULL ORDER BY id DESC LIMIT 1",
+                structure.root().id());
+        if (!passed.isEmpty() && !passed.contains(structure.digest(tx))) {
+            Problem.checkNothingMissing(
+                    "An authorized person",
+                    List.of(new Missing(
+                            "legal_review",
+                            structure.root().id().value(),
+                            "The business has changed since its legal review")));
+        }
+    }
+
     private static CustomerId check(Tx tx, Business business, Person approver) {
+        Structure structure = new Structure(tx, business);
+        checkReviewed(tx, structure);
         return Optional.ofNullable(approver.customerId())
-                .filter(any -> new Structure(tx, business).soleRepresentatives().contains(approver.id()))
+                .filter(any -> structure.soleRepresentatives().contains(approver.id()))
                 .orElseThrow(
                         Problem.invalidField(
                                         "approverId",

@@ -57,6 +57,9 @@ public class Staff {
             tooFewIdentified(tx, new Structure(tx, Businesses.get(tx, business)))
                     .ifPresent(missing::add);
         }
+        if (tx.exists("SELECT FROM people WHERE id = ANY (?) AND due_diligence = 'red'", people)) {
+            missing.add(new Missing("due_diligence", people.get(0), "The screening is red"));
+        }
         if (customer.mobileNumber() == null) {
             missing.add(
                     new Missing("mobile_number", customer.id().value(), "The customer has no verified mobile number"));

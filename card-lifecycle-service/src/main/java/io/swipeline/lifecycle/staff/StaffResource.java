@@ -55,7 +55,9 @@ public class StaffResource {
     public Role authorize(@RestPath String businessId, @RestPath String personId) {
         return clerk.change(businessId, (tx, business) -> {
             Person person = people.get(tx, Params.id("personId", personId, Person.PREFIX));
-            if (!new Structure(tx, business).representatives().contains(person.id())) {
+            Structure structure = new Structure(tx, business);
+            Authorization.checkReviewed(tx, structure);
+            if (!structure.representatives().contains(person.id())) {
                 throw Problem.of(
                                 409,
                                 "approval_required",

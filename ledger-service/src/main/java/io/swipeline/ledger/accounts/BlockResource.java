@@ -49,9 +49,8 @@ public class BlockResource {
             @RestHeader(Idempotency.HEADER) @Nullable String key,
             @RestPath String accountId,
             @NotNull @Valid NewBlock request) {
-        if (!caller.isAdmin() && request.reason().compareTo(Block.Reason.COMPLIANCE) >= 0) {
-            throw Problem.of(403, "forbidden", "This reason needs the admin key", "reason")
-                    .exception();
+        if (request.reason().compareTo(Block.Reason.COMPLIANCE) >= 0) {
+            caller.checkIsAdmin("This reason", "reason");
         }
         return teller.once(key, accountId, request, Block.class, (till, account) -> {
             if (till.tx().count("SELECT FROM blocks WHERE account_id = ? AND origin = ?", account.id(), caller.origin())

@@ -24,6 +24,7 @@ import io.swipeline.platform.values.BusinessId;
 import io.swipeline.platform.values.Money;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -84,7 +85,7 @@ public class ApplicationResource {
                     .exception();
         }
         holders.checkActive("businessId", request.businessId());
-        standings.require("An application", request.businessId(), standing -> List.of());
+        standings.require("An application", request.businessId(), (tx, standing) -> List.of());
         return idempotency.once(key, "POST /v1/credit-applications", request, CreditApplicationView.class, tx -> {
             BusinessStanding standing = Standings.lock(tx, request.businessId()).orElseThrow();
             Application.live(tx, standing.id()).ifPresent(other -> {
@@ -133,6 +134,27 @@ public class ApplicationResource {
                 listing.read(tx, Application.class, Application::id).map(one -> CreditApplicationView.of(tx, one)));
     }
 
+    @DELETE
+    @Path("/{id}")
+    @Operation(
+            operationId = "withdrawCreditApplication",
+            summary = "Withdraw an application that has not been finalized")
+    public CreditApplicationView withdraw(@RestPath String id) {
+        return database.call(tx -> {
+            Standings.lock(tx, Application.get(tx, id).businessId());
+            Application application = Application.get(tx, id);
+            return CreditApplicationView.of(
+                    tx,
+                    switch (application.status()) {
+                        case PRE_APPROVED -> application.change(tx, "status = 'withdrawn'");
+                        case WITHDRAWN -> application;
+                        default ->
+                            throw Problem.wrongStatus("application", application.status(), "it cannot be withdrawn")
+                                    .exception();
+                    });
+        });
+    }
+
     /** Sending it again changes nothing. */
     @POST
     @Path("/{id}/finalization")
@@ -140,7 +162,7 @@ public class ApplicationResource {
     public CreditApplicationView complete(@RestPath String id) {
         Application asked = database.call(tx -> Application.get(tx, id));
         if (asked.status() == Status.PRE_APPROVED) {
-            standings.require("Finalizing", asked.businessId(), BusinessStanding::missing);
+            standings.require("Finalizing", asked.businessId(), (tx, standing) -> standing.missing());
         }
         return database.call(tx -> {
             BusinessStanding standing = Standings.lock(tx, asked.businessId()).orElseThrow();

@@ -1,5 +1,9 @@
 package io.swipeline.ledger.applications;
 
+import static java.util.Objects.requireNonNull;
+
+import io.swipeline.ledger.accounts.Bank;
+import io.swipeline.ledger.accounts.BankSettings;
 import io.swipeline.ledger.accounts.CashAccount;
 import io.swipeline.ledger.accounts.ReferenceAccount;
 import io.swipeline.ledger.accounts.Till;
@@ -11,6 +15,7 @@ import io.swipeline.ledger.billing.Mandate;
 import io.swipeline.ledger.billing.Repayment;
 import io.swipeline.ledger.holders.Standings;
 import io.swipeline.platform.events.CashAccountChanged;
+import io.swipeline.platform.events.internal.BusinessStanding;
 import io.swipeline.platform.problems.Missing;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Database;
@@ -33,13 +38,21 @@ public class TermsResource {
     private final Tills tills;
     private final Standings standings;
     private final Billing billing;
+    private final BankSettings bank;
     private final String mandatePrefix;
 
     public record CreditLimit(@NotNull Long limitCents) {}
 
     public record RepaymentChange(@NotNull @Valid Repayment repayment) {}
 
-    TermsResource(Database database, Tills tills, Standings standings, Billing billing, BillingSettings settings) {
+    TermsResource(
+            Database database,
+            Tills tills,
+            Standings standings,
+            Billing billing,
+            BillingSettings settings,
+            BankSettings bank) {
+        this.bank = bank;
         this.database = database;
         this.tills = tills;
         this.standings = standings;
@@ -59,28 +72,34 @@ public class TermsResource {
         }
         Application asked = database.call(tx -> Application.get(tx, id));
         AccountId account = asked.account();
-        standings.require(
+        Bank own = Bank.of(bank);
+        if (request.iban().equals(own.iban()) || request.iban().startsWith(own.ibanPrefix())) {
+            throw Problem.invalidField("iban", "must be of an account at another bank")
+                    .exception();
+        }
+        BusinessStanding standing = standings.require(
                 "A reference account",
                 asked.businessId(),
-                standing -> standing.hasMandate()
+                (tx, known) -> isSigned(tx, known, request)
                         ? List.of()
                         : List.of(new Missing(
-                                "mandate", standing.id().value(), "A document of the type b2b_mandate is required")));
+                                "mandate",
+                                known.id().value(),
+                                "A document of the type b2b_mandate is required for each new mandate")));
         return change(id, (till, application) -> {
             Tx tx = till.tx();
             if (request.mandateSignedOn().isAfter(till.now().today())
                     || request.mandateSignedOn().isBefore(LocalDate.EPOCH)) {
                 throw Problem.invalidField("mandateSignedOn", "must be today or in the past")
                         .exception();
-            } else if (request.iban().equals(till.account(account).iban())) {
-                throw Problem.invalidField("iban", "is the account's own").exception();
             }
             // SEPA does not tell the cases of a mandate's number apart.
             tx.run(
-                    "INSERT INTO mandate_numbers VALUES (upper(?), ?, ?) ON CONFLICT DO NOTHING",
+                    "INSERT INTO mandate_numbers VALUES (upper(?), ?, ?, ?) ON CONFLICT DO NOTHING",
                     request.mandateNumber(),
                     account,
-                    request.iban().value());
+                    request.iban().value(),
+                    requireNonNull(standing.mandateDocumentId()));
             if (!tx.exists(
                     "SELECT FROM mandate_numbers WHERE number = upper(?) AND account_id = ? AND iban = ?",
                     request.mandateNumber(),
@@ -139,6 +158,16 @@ public class TermsResource {
             }
             billing.changeRepayment(till, account.id(), upcoming);
         });
+    }
+
+    /** A signed document is good for one mandate. */
+    private static boolean isSigned(Tx tx, BusinessStanding standing, Mandate mandate) {
+        String document = standing.mandateDocumentId();
+        return document != null
+                && !tx.exists(
+                        "SELECT FROM mandate_numbers WHERE document_id = ? AND number <> upper(?)",
+                        document,
+                        mandate.mandateNumber());
     }
 
     private CreditApplicationView change(String id, BiConsumer<Till, Application> work) {

@@ -46,7 +46,10 @@ class Verdicts implements Errand {
                                 .dateOf(till.account(account).openedAt())
                                 .plusDays(DAYS_FOR_TAX_IDS + 1L);
                         boolean isLate = !till.now().today().isBefore(late);
-                        Block.keep(till, account, Block.Reason.FAILED_CHECK, standing.refused());
+                        // Starting again is not enough to lift it.
+                        if (standing.refused() || standing.missing().isEmpty()) {
+                            Block.keep(till, account, Block.Reason.FAILED_CHECK, standing.refused());
+                        }
                         Block.keep(
                                 till, account, Block.Reason.MISSING_TAX_INFORMATION, standing.lacksTaxIds() && isLate);
                         return standing.lacksTaxIds() && !isLate

@@ -146,6 +146,7 @@ final class Intake {
     /** Returns whether it knew what to do with it. */
     private boolean place(Till till, Report.Entry entry, Report.Item item) {
         Optional<DirectDebit> ours = item.transferId().startsWith(DirectDebit.SHELF.prefix())
+                        && !(entry.credit() && accounts.containsKey(item.ownIban()))
                 ? DirectDebit.SHELF.where(tx, "id = ?", item.transferId()).stream()
                         .findAny()
                 : Optional.empty();

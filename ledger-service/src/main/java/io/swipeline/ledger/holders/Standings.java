@@ -12,6 +12,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Our copy of where each business's onboarding stands. A business has none until it has a profile. */
@@ -38,17 +39,23 @@ public class Standings {
     }
 
     /** Throws a 409 that lists what the business lacks for that step. News of a change that was just made is waited for. */
-    public void require(String step, BusinessId business, Function<BusinessStanding, List<Missing>> lacking) {
-        Function<Tx, List<Missing>> look =
-                tx -> tx.find(BusinessStanding.class, "SELECT * FROM standings WHERE id = ?", business)
-                        .map(lacking)
-                        .orElse(List.of(new Missing("profile", business.value(), "The business has no profile")));
-        Problem.checkNothingMissing(
-                step,
-                database.await(
-                                TIME_TO_ARRIVE,
-                                look.andThen(missing -> Optional.of(missing).filter(List::isEmpty)))
-                        .orElseGet(() -> database.call(look)));
+    public BusinessStanding require(
+            String step, BusinessId business, BiFunction<Tx, BusinessStanding, List<Missing>> lacking) {
+        Function<Tx, Optional<BusinessStanding>> read =
+                tx -> tx.find(BusinessStanding.class, "SELECT * FROM standings WHERE id = ?", business);
+        return database.await(
+                        TIME_TO_ARRIVE,
+                        tx -> read.apply(tx)
+                                .filter(standing -> lacking.apply(tx, standing).isEmpty()))
+                .orElseGet(() -> database.call(tx -> {
+                    Optional<BusinessStanding> last = read.apply(tx);
+                    Problem.checkNothingMissing(
+                            step,
+                            last.map(standing -> lacking.apply(tx, standing))
+                                    .orElse(List.of(
+                                            new Missing("profile", business.value(), "The business has no profile"))));
+                    return last.orElseThrow();
+                }));
     }
 
     static void copy(Tx tx, BusinessStanding standing) {

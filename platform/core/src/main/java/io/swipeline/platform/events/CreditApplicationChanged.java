@@ -18,6 +18,7 @@ public record CreditApplicationChanged(
     public enum Status {
         PRE_APPROVED,
         DECLINED,
+        WITHDRAWN,
         /** It has its account. */
         FINALIZED,
         /** Its account is closed. */

@@ -49,6 +49,13 @@ public class Caller {
         }
     }
 
+    public void checkIsAdmin(String what, String field) {
+        if (!admin) {
+            throw Problem.of(403, "forbidden", what + " needs the admin key", field)
+                    .exception();
+        }
+    }
+
     public boolean sees(CustomerId owner) {
         return customer().map(owner::equals).orElse(true);
     }
