@@ -26,6 +26,7 @@
     <module>card-lifecycle-service</module>
     <module>ledger-service</module>
     <module>deploy/sandbox</module>
+    <module>deploy/package</module>
     <module>system-tests</module>
   </modules>
 
@@ -227,7 +228,6 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
-          
           <executions>
             <execution>
               <goals>
@@ -258,6 +258,26 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>install-toolchain</id>
+            <inherited>false</inherited>
+            <phase>initialize</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>npm</executable>
+              <commandlineArgs>install --no-save --ignore-scripts --no-audit --no-fund --loglevel=error</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

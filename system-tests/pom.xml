@@ -89,6 +89,19 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>io.swipeline</groupId>
+      <artifactId>package</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.google.errorprone</groupId>
       <artifactId>error_prone_annotations</artifactId>
       <scope>test</scope>
@@ -191,6 +204,7 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <useManifestOnlyJar>false</useManifestOnlyJar>
+          <runOrder>alphabetical</runOrder>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
           <systemPropertyVariables>
             <swipeline.home>${root}</swipeline.home>

@@ -20,17 +20,6 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
-            <id>install-toolchain</id>
-            <phase>initialize</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>npm</executable>
-              <commandlineArgs>install --no-save --ignore-scripts --no-audit --no-fund --loglevel=error</commandlineArgs>
-            </configuration>
-          </execution>
-          <execution>
             <id>lint-solidity</id>
             <phase>generate-resources</phase>
             <goals>

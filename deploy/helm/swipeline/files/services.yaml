@@ -45,6 +45,7 @@ card-lifecycle-service:
     - /v1/webhook-subscriptions
     - /openapi.json
     - /docs
+    - /console
   reads:
     - swipeline.internal.card-notices
     - swipeline.internal.change-requests

@@ -50,7 +50,7 @@ CREATE TABLE withdrawals (
     relay               json,
     submitted_tx_hash   text,
     transfer            json,
-    failure             text,
+    failure_detail      text,
     next_block          bigint,
     version             bigint      NOT NULL,
     created_at          timestamptz NOT NULL

@@ -152,7 +152,7 @@ class AccountsIT {
         assertThat(code(saver.post("/closures", "{'reason':'relationship_termination'}"), 409))
                 .isEqualTo("account_blocked");
         World.API.delete(block).expect(403);
-        World.ADMIN.delete(block).expect(200);
+        World.ADMIN.delete(block).expect(204);
 
         saver.shopper().buy(1_000);
         String seizure = saver.path() + "/seizures/"
@@ -359,6 +359,8 @@ class AccountsIT {
         wallet.post(request + "/executions", "{'type':'partner_fee','amountCents':100}")
                 .expect(200);
         wallet.post(request + "/resolution", "{}").expect(200);
+        assertThat(App.code(wallet.post(request + "/executions", "{'type':'partner_fee','amountCents':1}"), 409))
+                .isEqualTo("invalid_status");
         wallet.clear();
 
         wallet.awaitFunds(3_900, 3_900);

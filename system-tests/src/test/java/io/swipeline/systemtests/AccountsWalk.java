@@ -63,7 +63,7 @@ record AccountsWalk(Walk walk, Saver saver) {
         walk.call("liftBlock", null, account, block);
         files();
         restricted(
-                walk.make("openAccount", Savers.application(walk.owner.id(), "eur", "restricted", "Sandbox Holder")));
+                walk.make("openAccount", Savers.application(walk.owner.id(), "EUR", "restricted", "Sandbox Holder")));
     }
 
     private void payments(String account) {

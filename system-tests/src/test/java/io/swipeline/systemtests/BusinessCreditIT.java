@@ -6,9 +6,11 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.swipeline.platform.events.IdentificationChanged.Status;
+import io.swipeline.platform.values.CustomerId;
 import io.swipeline.sandbox.bank.Bank;
 import io.swipeline.sandbox.bench.Bills;
 import io.swipeline.sandbox.cardholders.Companies;
+import io.swipeline.sandbox.cardholders.Onboarding;
 import io.swipeline.sandbox.issuers.Sale;
 import io.swipeline.sandbox.processes.Parallel;
 import io.swipeline.sandbox.services.Service;
@@ -180,6 +182,15 @@ class BusinessCreditIT {
         World.API
                 .put(application + "/repayment", World.json("{'repayment':{'type':'full'}}"))
                 .expect(200);
+        // A fee that comes and goes pays nothing of the bill.
+        new Onboarding(World.API).acceptAgreements(new CustomerId(account.read("", "customerId")));
+        String fee = await().until(
+                        () -> account.post("/fees", "{'type':'charge_account_maintenance','amountCents':50}"),
+                        reply -> reply.status() == 201)
+                .json()
+                .get("id")
+                .asText();
+        account.post("/fees/" + fee + "/refunds", "{}").expect(200);
         collect(bill, 1);
         awaitStatus(bill, "paid");
         account.awaitFunds(-328_500, 671_500);
@@ -277,7 +288,7 @@ class BusinessCreditIT {
 
         World.API
                 .delete(firm.path() + "/employees/" + company.members().get(3).personId())
-                .expect(200);
+                .expect(204);
         App.of(shoppers.get(3))
                 .awaitStatus("/v1/cards/" + shoppers.get(3).holder().cardId(), "closed");
 

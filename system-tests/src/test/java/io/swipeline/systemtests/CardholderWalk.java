@@ -69,7 +69,7 @@ record CardholderWalk(Walk walk, App app) {
                 app.id());
         String number = "+12025550123";
         String sent = walk.make("setMobileNumber", Map.of("number", number), app.id());
-        walk.call("prove", Map.of("code", App.codeSentTo(number)), sent);
+        walk.call("proveConfirmation", Map.of("code", App.codeSentTo(number)), sent);
     }
 
     private String device(Phone phone) {
@@ -100,9 +100,9 @@ record CardholderWalk(Walk walk, App app) {
     }
 
     private String card() {
-        JsonNode name = walk.call("encrypt", World.json("{'customerId':'%s','value':'Groceries'}", app.id()))
+        JsonNode name = walk.call("encryptValue", World.json("{'customerId':'%s','value':'Groceries'}", app.id()))
                 .get("value");
-        walk.call("decrypt", World.json("{'customerId':'%s','value':%s}", app.id(), name));
+        walk.call("decryptValue", World.json("{'customerId':'%s','value':%s}", app.id(), name));
         walk.call("getDataKey", null, mine());
         String card = once(walk.make(
                 "createCard", World.json("{'customerId':'%s','type':'physical','encryptedName':%s}", app.id(), name)));

@@ -159,7 +159,7 @@ class ConfirmationsIT {
         JsonNode second = ask.get();
         app.prove(first, phone.proofOf(first.get("message").asText())).expect(200);
 
-        app.http().delete("/v1/devices/" + device).expect(204);
+        app.http().delete("/v1/devices/" + device).expect(200);
         app.prove(second, phone.proofOf(second.get("message").asText())).expect(403);
         assertThat(app.http().get("/v1/devices").json().get("data")).isEmpty();
     }

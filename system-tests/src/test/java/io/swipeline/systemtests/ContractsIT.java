@@ -21,7 +21,6 @@ import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.web3j.abi.datatypes.Bool;
@@ -41,7 +40,7 @@ class ContractsIT {
         return chain.hub.usdcOf(at.settlement());
     }
 
-    @Test
+    @SideBySide
     void oneFailingDrawDoesNotFailTheRest() {
         assertThat(chain.send(
                         draw(1, borrower, 100, NEVER),
@@ -55,7 +54,7 @@ class ContractsIT {
         assertThat(settled()).isEqualTo(Usdc.ofCents(300));
     }
 
-    @Test
+    @SideBySide
     void anIdWorksOnceAndAFailureDoesNotUseItUp() {
         assertThat(chain.send(
                         draw(1, borrower, 95_000, NEVER), draw(1, borrower, 100, NEVER), draw(1, borrower, 100, NEVER)))
@@ -65,7 +64,7 @@ class ContractsIT {
         assertThat(settled()).isEqualTo(Usdc.ofCents(100));
     }
 
-    @Test
+    @SideBySide
     void onlyACallerDrawsAndOnlyTheOwnerNamesCallers() {
         Wallet stranger = Operated.wallet();
         Step batch = chain.batch(at.settlement(), Operated.GAS_EACH, draw(1, borrower, 100, NEVER));
@@ -86,7 +85,7 @@ class ContractsIT {
         assertThat(reverts(chain.caller, batch)).isTrue();
     }
 
-    @Test
+    @SideBySide
     void aCallerCannotDrawToItselfOrListAReceiverForABorrower() {
         WalletAddress own = chain.caller.address();
         chain.caller.run(Step.call(at.operator(), "addCreditReceiver(address)", Abi.address(own)));
@@ -96,7 +95,7 @@ class ContractsIT {
                 .containsExactly("ReceiverNotListed");
     }
 
-    @Test
+    @SideBySide
     void itHasNoFunctionThatCouldReachCollateral() throws IOException {
         try (InputStream abi = Wallet.class.getResourceAsStream("/contracts/CardOperator.abi")) {
             assertThat(Json.MAPPER
@@ -127,7 +126,7 @@ class ContractsIT {
         assertThat(chain.hub.position(borrower.address()).collateral()).isEqualTo(Usdc.ofCents(100_000));
     }
 
-    @Test
+    @SideBySide
     void aBatchShortOfGasRevertsWholeAndBlamesNoDraw() {
         assertThat(reverts(chain.caller, chain.batch(at.settlement(), 10_000_000, draw(1, borrower, 100, NEVER))))
                 .isTrue();
@@ -138,7 +137,7 @@ class ContractsIT {
         assertThat(chain.send(draw(1, borrower, 100, NEVER))).containsExactly("done");
     }
 
-    @Test
+    @SideBySide
     void aRevocationWaitsOutItsDelayAndThenEndsEverything() {
         Step finalize = Step.call(at.operator(), "finalizeRevoke()");
         Step leave = Step.call(at.hub(), "setOperator(address)", Abi.address(Operated.address()));
@@ -153,7 +152,7 @@ class ContractsIT {
         assertThat(chain.send(draw(1, borrower, 100, NEVER))).containsExactly("NotOperator");
     }
 
-    @Test
+    @SideBySide
     void untilTheDelayHasPassedAPurchaseCanStillBeDrawn() {
         Operated patient = new Operated(Duration.ofDays(7).toSeconds());
         Wallet leaving = patient.borrower();
@@ -163,14 +162,14 @@ class ContractsIT {
         assertThat(patient.send(draw(1, leaving, 100, NEVER))).containsExactly("done");
     }
 
-    @Test
+    @SideBySide
     void aRemovedReceiverIsRefusedAfterTheDelay() {
         borrower.run(Step.call(at.operator(), "removeCreditReceiver(address)", Abi.address(at.settlement())));
         await().until(() -> !chain.hub.paysSettlement(borrower.address()));
         assertThat(chain.send(draw(1, borrower, 100, NEVER))).containsExactly("ReceiverNotListed");
     }
 
-    @Test
+    @SideBySide
     void theHubsOwnLimitsComeThroughByName() {
         chain.admin.run(Step.call(
                 at.hub(),
@@ -184,7 +183,7 @@ class ContractsIT {
         assertThat(chain.send(draw(2, borrower, 100, NEVER))).containsExactly("EnforcedPause");
     }
 
-    @Test
+    @SideBySide
     void aReturnHappensOnceAndSpendsOnlyItsCallersMoney() {
         chain.send(draw(1, borrower, 1_000, NEVER));
         Wallet treasury = chain.caller;

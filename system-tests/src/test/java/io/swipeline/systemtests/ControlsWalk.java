@@ -13,7 +13,7 @@ record ControlsWalk(Walk walk, Shopper shopper) {
         CardId card = shopper.holder().cardId();
         String mine = "?customerId=" + shopper.holder().customerId();
         String list = walk.make(
-                "createList",
+                "createControlList",
                 World.json(
                         "{'scope':'card','scopeId':'%s','type':'merchant_category','exclude':['7995'],'mode':'shadow'}",
                         card));
@@ -24,15 +24,15 @@ record ControlsWalk(Walk walk, Shopper shopper) {
                         card));
         shopper.buy(100);
         walk.call("listShadowDeclines", null, "?controlId=" + limit);
-        walk.call("backtest", null, limit);
-        walk.call("switchList", Map.of("mode", "enforced"), list);
-        walk.call("switchLimit", Map.of("mode", "enforced"), limit);
-        walk.call("getList", null, list);
+        walk.call("getBacktest", null, limit);
+        walk.call("updateControlList", Map.of("mode", "enforced"), list);
+        walk.call("updateLimit", Map.of("mode", "enforced"), limit);
+        walk.call("getControlList", null, list);
         walk.call("getLimit", null, limit);
-        walk.call("listLists", null, mine);
+        walk.call("listControlLists", null, mine);
         walk.call("listLimits", null, mine);
         walk.call("getCardControls", null, card);
-        walk.call("deleteList", null, list);
+        walk.call("deleteControlList", null, list);
         walk.call("deleteLimit", null, limit);
 
         String rule =
@@ -45,10 +45,12 @@ record ControlsWalk(Walk walk, Shopper shopper) {
         await().until(() ->
                 !walk.call("listThreeDsChallenges", null, card).get("data").isEmpty());
         walk.call("clearFraudCase", null, suspect(onCard, mine));
-        World.change(Service.CREDIT_SERVICE, "DELETE FROM fraud_cases WHERE card_id = '" + card + "'");
+        World.change(
+                Service.CREDIT_SERVICE,
+                "UPDATE fraud_cases SET closed_at = closed_at - interval '10 min' WHERE card_id = '" + card + "'");
         String fraudCase = suspect(onCard, mine);
         walk.call("getFraudCase", null, fraudCase);
-        walk.call("confirmFraud", null, fraudCase);
+        walk.call("confirmFraudCase", null, fraudCase);
     }
 
     private String suspect(Map<String, Object> onCard, String mine) {

@@ -67,7 +67,7 @@ class CreditLineIT {
         borrower.send("repay", "{'amountCents':1500}");
         borrower.awaitBooksMatchingTheHub();
         assertThat(borrower.debt()).isEqualTo(new Usdc(25_200_000));
-        assertThat(Instant.parse(borrower.line().get("dueDate").asText()))
+        assertThat(Instant.parse(borrower.line().get("dueAt").asText()))
                 .isCloseTo(Instant.now().plus(Duration.ofDays(37)), within(5, ChronoUnit.MINUTES));
 
         borrower.send("revoke", "{}");

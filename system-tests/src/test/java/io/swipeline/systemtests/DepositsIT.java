@@ -87,7 +87,7 @@ class DepositsIT {
                 .get(0)
                 .getTransactionHash();
         app.http().post(path + "/transaction", Map.of("txHash", forged)).expect(200);
-        await().until(() -> app.read(path, "failure").contains("reverted")
+        await().until(() -> app.read(path, "failureDetail").contains("reverted")
                 && app.read(path, "status").equals("ready"));
         Wallet.Step real = WalletRoutes.withdrawAsset(withdrawal, app.walletKey());
         assertThat(wallet.attempt(real, real))

@@ -91,8 +91,8 @@ class FraudIT {
         String fraudCase = awaitCase(app);
         assertThat(app.http().get(fraudCase).json().at("/ruleIds/0").asText()).isEqualTo(rule);
 
-        app.post(fraudCase + "/clear", "{}").expect(200);
-        assertThat(app.post(fraudCase + "/confirm", "{}")
+        app.post(fraudCase + "/clearance", "{}").expect(200);
+        assertThat(app.post(fraudCase + "/confirmation", "{}")
                         .expect(409)
                         .get("detail")
                         .asText())
@@ -122,7 +122,7 @@ class FraudIT {
                             .asBoolean())
                     .isEqualTo(country.equals("US"));
         }
-        app.post(awaitCase(app) + "/confirm", "{}").expect(200);
+        app.post(awaitCase(app) + "/confirmation", "{}").expect(200);
         assertThat(app.checkCard(card)).isEqualTo("NOT_PERMITTED");
         app.awaitStatus(card, "blocked");
         app.http().patch(card, Map.of("status", "active")).expect(409);
@@ -147,7 +147,7 @@ class FraudIT {
                 "UPDATE fraud_cases SET expires_at = now() WHERE id = '%1$s'; UPDATE errands SET due_at = now() WHERE subject = '%1$s'"
                         .formatted(app.read(fraudCase, "id")));
         app.awaitStatus(fraudCase, "timed_out");
-        app.post(fraudCase + "/clear", "{}").expect(409);
+        app.post(fraudCase + "/clearance", "{}").expect(409);
 
         // Rain sends no score.
         assertThat(API.post(

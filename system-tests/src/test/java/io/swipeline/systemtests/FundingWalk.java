@@ -23,7 +23,7 @@ record FundingWalk(Walk walk, Borrower borrower) {
                 World.json("{'perDrawCents':20000,'perPeriodCents':50000,'settlementPerPeriodCents':10000}"),
                 account);
         walk.call("setAutoRepayment", Map.of("daysBefore", 3), account);
-        String prefund = walk.make("prefund", Map.of("amountCents", 5_000), account);
+        String prefund = walk.make("createPrefund", Map.of("amountCents", 5_000), account);
         borrower.awaitLine("/depositCents", 5_000);
         walk.call("setAutoPrefund", Map.of("thresholdCents", 2_000, "targetCents", 10_000), account);
         walk.call("getLineMovement", null, account, prefund);

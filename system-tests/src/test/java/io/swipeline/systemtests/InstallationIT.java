@@ -45,6 +45,7 @@ import java.util.stream.Collectors;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -53,6 +54,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * A sandbox of its own, whose services get nothing but the environment that the chart renders. Its Kafka asks for TLS
  * and SCRAM, and allows only what the chart's ACLs do.
  */
+@Order(World.BEFORE)
 class InstallationIT {
 
     private static Listener collector;
@@ -70,8 +72,13 @@ class InstallationIT {
         JsonFiles.deleteTree(data);
         collector = new Listener();
         kafka = new SecuredKafka(data);
-        sandbox =
-                new Sandbox(new Options(data, Ports.free(), 1, OperatorKind.CARD, Options.Purpose.THROWAWAY, Map.of()));
+        sandbox = new Sandbox(new Options(
+                data,
+                Ports.free(),
+                1,
+                OperatorKind.CARD,
+                Options.Purpose.THROWAWAY,
+                Map.of("SWIPELINE_START_REHEARSALS", "1")));
         parts = sandbox.start(System.out::println, Hosting.EMBEDDED, InstallationIT::environment);
         holder = parts.cardholders().create("basic", 100_000, FundingMode.DRAW_FIRST);
         Issuer issuer = parts.issuer("basic");

@@ -26,10 +26,12 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The commands as a user runs them, on a sandbox of their own, which uses Sprinter's ExclusiveOperator. */
+@Order(World.BEFORE)
 class LauncherIT {
 
     @TempDir

@@ -91,7 +91,7 @@ class MessagingIT {
         String fresh = World.commitEvent(CARDS);
         World.sql(CARDS, """
                 INSERT INTO outbox (id, topic, type, key, payload, created_at) VALUES ('old', 'swipeline.cards.v1', 'test', 'k', '{}', now() - interval '4 days');
-                INSERT INTO inbox VALUES ('old', now() - interval '31 days'), ('young', now() - interval '29 days');
+                INSERT INTO inbox VALUES ('old', now() - interval '31 days'), ('young', now() - interval '29 days'), ('last night', now() - interval '13 hours');
                 INSERT INTO idempotency_keys VALUES ('r', 'old', '', '', now() - interval '8 days')""");
         String left =
                 "SELECT id FROM (SELECT id FROM outbox UNION ALL SELECT id FROM inbox UNION ALL SELECT key FROM idempotency_keys) t WHERE id IN ('old', 'young', '"

@@ -7,9 +7,11 @@ import io.swipeline.sandbox.runtime.Options;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Order(World.BEFORE)
 class PackageIT {
 
     @Test
@@ -20,7 +22,7 @@ class PackageIT {
                 "tar",
                 "-xzf",
                 Options.home()
-                        .resolve("deploy/sandbox/target/" + name + ".tar.gz")
+                        .resolve("deploy/package/target/" + name + ".tar.gz")
                         .toString(),
                 "-C",
                 folder.toString()));

@@ -36,7 +36,6 @@ import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.web3j.abi.datatypes.Address;
 import org.web3j.abi.datatypes.DynamicArray;
 import org.web3j.abi.datatypes.DynamicBytes;
@@ -48,12 +47,12 @@ import org.web3j.utils.Numeric;
 /** The policies in docs/delegation.md, as the API encodes them, on an operator of the test's own with a short delay. */
 class PoliciesIT {
     private static final int DELAY_SECONDS = 3;
-    private static final Operated CHAIN = new Operated(DELAY_SECONDS);
     private static final Borrower ENCODER = Borrower.fresh();
     private static final AtomicInteger IDS = new AtomicInteger();
     private static final String REPAY =
             "repay(uint256,bytes32,address,uint256,(uint256,uint256,uint8,bytes32,bytes32))";
 
+    private final Operated chain = new Operated(DELAY_SECONDS);
     private final Wallet borrower = Operated.wallet();
     private final Map<String, String> keys = new HashMap<>();
 
@@ -67,7 +66,7 @@ class PoliciesIT {
                 .matcher(json)
                 .replaceAll(name -> party(name.group(1)).address().value());
         return new Step(
-                CHAIN.at.operator().value(),
+                chain.at.operator().value(),
                 ENCODER.calls("policy", filled).expect(200).at("/calls/0/data").asText());
     }
 
@@ -75,11 +74,11 @@ class PoliciesIT {
     private void start(String json, String... receivers) {
         borrower.run(Stream.of(
                         Stream.of(policy(json)),
-                        CHAIN.hub.optIn().stream(),
-                        CHAIN.hub.mintAndLock(borrower.address(), Usdc.ofCents(10_000_000)).stream(),
+                        chain.hub.optIn().stream(),
+                        chain.hub.mintAndLock(borrower.address(), Usdc.ofCents(10_000_000)).stream(),
                         Stream.of(receivers)
                                 .map(name -> Step.call(
-                                        CHAIN.at.operator(),
+                                        chain.at.operator(),
                                         "addCreditReceiver(address)",
                                         Abi.address(party(name).address()))))
                 .flatMap(steps -> steps)
@@ -94,7 +93,7 @@ class PoliciesIT {
     private Step drawBy(String member, String receiver, long cents, String... coSigners) {
         int id = IDS.incrementAndGet();
         JsonNode typed = Json.MAPPER.valueToTree(TypedData.of(
-                new TypedData.SigningDomain("CardOperator", "1", Anvil.CHAIN_ID, CHAIN.at.operator(), null),
+                new TypedData.SigningDomain("CardOperator", "1", Anvil.CHAIN_ID, chain.at.operator(), null),
                 "Draw(bytes32 id,address borrower,address caller,address receiver,uint256 amount,uint64 expiresAt)",
                 Numeric.toHexString(Operated.id(id).getValue()),
                 borrower.address(),
@@ -103,7 +102,7 @@ class PoliciesIT {
                 Usdc.ofCents(cents),
                 NEVER));
         return Step.call(
-                CHAIN.at.operator(),
+                chain.at.operator(),
                 "drawAsMember(address,(bytes32,address,uint256,uint64),bytes[])",
                 Abi.address(party(receiver).address()),
                 draw(id, borrower, cents, NEVER),
@@ -135,8 +134,8 @@ class PoliciesIT {
                 Operated.id(IDS.incrementAndGet()),
                 Abi.address(borrower.address()),
                 Abi.uint(Usdc.ofCents(cents).units()));
-        return CHAIN.outcomes(caller.attempt(Step.call(
-                                CHAIN.at.operator(),
+        return chain.outcomes(caller.attempt(Step.call(
+                                chain.at.operator(),
                                 REPAY,
                                 Stream.concat(head, Permits.arguments(null).stream())
                                         .toArray(Type<?>[]::new)))
@@ -144,7 +143,7 @@ class PoliciesIT {
                 .get(0);
     }
 
-    @Test
+    @SideBySide
     void aFamilyAllowance() throws IOException {
         start(example("A family allowance"), "CHILD");
         Step first = drawBy("CHILD", "CHILD", 5_000);
@@ -160,16 +159,16 @@ class PoliciesIT {
                         drawBy("CHILD", "CHILD", 1)))
                 .containsExactly(false, true, false, true, true, true, false);
         assertThat(attempt("STRANGER", drawBy("STRANGER", "CHILD", 1))).containsExactly(false);
-        assertThat(CHAIN.hub.usdcOf(party("CHILD").address())).isEqualTo(Usdc.ofCents(20_000));
-        assertThat(CHAIN.send(swipe(30_000))).containsExactly("done");
+        assertThat(chain.hub.usdcOf(party("CHILD").address())).isEqualTo(Usdc.ofCents(20_000));
+        assertThat(chain.send(swipe(30_000))).containsExactly("done");
     }
 
-    @Test
+    @SideBySide
     void anAgentsBudget() throws IOException {
         start(example("An agent's budget"), "VAULT");
         borrower.run(
-                Deployment.mint(CHAIN.at.usdc(), borrower.address(), Usdc.ofCents(100)),
-                Deployment.approve(CHAIN.at.usdc(), CHAIN.at.operator(), Usdc.ofCents(100)));
+                Deployment.mint(chain.at.usdc(), borrower.address(), Usdc.ofCents(100)),
+                Deployment.approve(chain.at.usdc(), chain.at.operator(), Usdc.ofCents(100)));
 
         assertThat(attempt(
                         "AGENT",
@@ -180,14 +179,14 @@ class PoliciesIT {
         assertThat(attempt("KEEPER", drawBy("KEEPER", "VAULT", 1))).containsExactly(false);
         assertThat(List.of(
                         repay(party("AGENT"), 100),
-                        repay(CHAIN.caller, 100),
+                        repay(chain.caller, 100),
                         repay(party("KEEPER"), 101),
                         repay(party("KEEPER"), 100)))
                 .containsExactly("PolicyRefused", "PolicyRefused", "WalletShort", "done");
-        assertThat(CHAIN.send(swipe(1), settlement(1))).containsOnly("PolicyRefused");
+        assertThat(chain.send(swipe(1), settlement(1))).containsOnly("PolicyRefused");
     }
 
-    @Test
+    @SideBySide
     void aSubscription() throws IOException {
         start(example("A subscription"), "SERVICE", "OTHER");
 
@@ -200,7 +199,7 @@ class PoliciesIT {
                 .containsExactly(false, false, true, false);
     }
 
-    @Test
+    @SideBySide
     void aTeamLine() throws IOException {
         start(example("A team line"), "SUPPLIER");
 
@@ -218,59 +217,59 @@ class PoliciesIT {
                 .containsExactly(false, true);
     }
 
-    @Test
+    @SideBySide
     void aNewPolicyRefillsNothingAndARevocationEndsEveryRight() throws IOException {
         String family = example("A family allowance").replace("20000", "5000").replace("604800", "2000000000");
         start(family, "CHILD");
         borrower.run(
-                Deployment.mint(CHAIN.at.usdc(), borrower.address(), Usdc.ofCents(100)),
-                Deployment.approve(CHAIN.at.usdc(), CHAIN.at.operator(), Usdc.ofCents(100)));
+                Deployment.mint(chain.at.usdc(), borrower.address(), Usdc.ofCents(100)),
+                Deployment.approve(chain.at.usdc(), chain.at.operator(), Usdc.ofCents(100)));
         assertThat(attempt("CHILD", drawBy("CHILD", "CHILD", 4_000))).containsExactly(true);
         borrower.run(policy(family));
         assertThat(attempt("CHILD", drawBy("CHILD", "CHILD", 1_001), drawBy("CHILD", "CHILD", 900)))
                 .containsExactly(false, true);
 
-        borrower.run(Step.call(CHAIN.at.operator(), "revoke()"));
-        await().until(() -> !Operated.reverts(borrower, Step.call(CHAIN.at.operator(), "finalizeRevoke()")));
-        assertThat(repay(CHAIN.caller, 100)).isEqualTo("PolicyRefused");
-        borrower.run(CHAIN.hub.list(party("CHILD").address()));
+        borrower.run(Step.call(chain.at.operator(), "revoke()"));
+        await().until(() -> !Operated.reverts(borrower, Step.call(chain.at.operator(), "finalizeRevoke()")));
+        assertThat(repay(chain.caller, 100)).isEqualTo("PolicyRefused");
+        borrower.run(chain.hub.list(party("CHILD").address()));
         assertThat(attempt("CHILD", drawBy("CHILD", "CHILD", 1))).containsExactly(false);
     }
 
-    @Test
+    @SideBySide
     void aSettlementGoesOnlyToTheProgramsOwnReceiver() {
         start("{'settlementPerPeriodCents':500,'members':[{'receiver':'$BANK','rights':['draw']}]}", "BANK");
 
-        assertThat(CHAIN.send(settlement(1))).containsExactly("PolicyRefused");
+        assertThat(chain.send(settlement(1))).containsExactly("PolicyRefused");
     }
 
-    @Test
+    @SideBySide
     void outsideItsWindowAStolenKeyGetsOnlyTheSettlementAllowance() {
         LocalTime now = LocalTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.MINUTES);
         start("{'periodSeconds':2000000000,'settlementPerPeriodCents':500,'window':{'from':'%s','to':'%s'}}"
                 .formatted(now.plusHours(1), now.minusHours(1)));
-        assertThat(CHAIN.send(swipe(1), settlement(501), settlement(300), settlement(200), settlement(1)))
+        assertThat(chain.send(swipe(1), settlement(501), settlement(300), settlement(200), settlement(1)))
                 .containsExactly("PolicyRefused", "PolicyRefused", "done", "done", "PolicyRefused");
 
         DayOfWeek never = LocalDate.now(ZoneOffset.UTC).getDayOfWeek().plus(3);
         borrower.run(policy("{'settlementPerPeriodCents':0,'window':{'days':['%s']}}".formatted(never)));
-        assertThat(CHAIN.send(swipe(1))).containsExactly("PolicyRefused");
+        assertThat(chain.send(swipe(1))).containsExactly("PolicyRefused");
         borrower.run(policy("{'settlementPerPeriodCents':0,'window':{'from':'%s','to':'%s'}}"
                 .formatted(now.minusHours(1), now.plusHours(1))));
-        assertThat(CHAIN.send(swipe(1))).containsExactly("done");
+        assertThat(chain.send(swipe(1))).containsExactly("done");
     }
 
-    @Test
+    @SideBySide
     void aCapComesBackWithTheNextPeriodAndARefusedDrawUsesNoneOfIt() {
         start(
                 "{'perPeriodCents':20000000,'periodSeconds':2,'settlementPerPeriodCents':0,'members':[{'perPeriodCents':9500000,'rights':['draw']}]}");
-        assertThat(CHAIN.send(swipe(9_400_000), swipe(4_000_000), swipe(5_500_001)))
+        assertThat(chain.send(swipe(9_400_000), swipe(4_000_000), swipe(5_500_001)))
                 .containsExactly("HealthFactorTooLow", "done", "PolicyRefused");
 
-        await().until(() -> CHAIN.send(swipe(5_500_001)).equals(List.of("HealthFactorTooLow")));
+        await().until(() -> chain.send(swipe(5_500_001)).equals(List.of("HealthFactorTooLow")));
     }
 
-    @Test
+    @SideBySide
     void tighteningWaitsOutTheDelayAndOnlyFourPoliciesAreEverInForce() {
         Step tight = policy("{'perDrawCents':100,'settlementPerPeriodCents':0}");
         start("{'perDrawCents':1000,'settlementPerPeriodCents':0}");
@@ -278,14 +277,14 @@ class PoliciesIT {
         assertThat(borrower.attempt(tight, tight, tight, tight))
                 .extracting(TransactionReceipt::isStatusOK)
                 .containsExactly(true, true, true, false);
-        assertThat(CHAIN.send(swipe(1_000), swipe(1_001))).containsExactly("done", "PolicyRefused");
-        await().until(() -> CHAIN.send(swipe(101)).equals(List.of("PolicyRefused")));
-        assertThat(CHAIN.send(swipe(100))).containsExactly("done");
+        assertThat(chain.send(swipe(1_000), swipe(1_001))).containsExactly("done", "PolicyRefused");
+        await().until(() -> chain.send(swipe(101)).equals(List.of("PolicyRefused")));
+        assertThat(chain.send(swipe(100))).containsExactly("done");
     }
 
-    @Test
+    @SideBySide
     void aSessionKeyOnOpenZeppelinsAccountDrawsOnlyToListedReceiversUntilItExpires() {
-        WalletAddress module = borrower.create(Step.deploy("SessionDraws", Abi.address(CHAIN.at.hub())));
+        WalletAddress module = borrower.create(Step.deploy("SessionDraws", Abi.address(chain.at.hub())));
         WalletAddress account = borrower.create(Step.deploy("ModularAccount", Abi.address(borrower.address())));
         UnaryOperator<Step> asAccount = step -> Step.call(
                 account,
@@ -312,7 +311,7 @@ class PoliciesIT {
                 Abi.address(party(to).address()),
                 Abi.uint(units));
         borrower.run(Stream.concat(
-                        CHAIN.hub.mintAndLock(account, Usdc.ofCents(100)).stream()
+                        chain.hub.mintAndLock(account, Usdc.ofCents(100)).stream()
                                 .map(asAccount),
                         Stream.of(manage.apply("install")))
                 .toArray(Step[]::new));
@@ -323,7 +322,7 @@ class PoliciesIT {
                         draw.apply("SHOP", 400),
                         draw.apply("SHOP", 400),
                         draw.apply("SHOP", 601),
-                        asAccount.apply(CHAIN.hub.unlock(new Usdc(1))),
+                        asAccount.apply(chain.hub.unlock(new Usdc(1))),
                         draw.apply("SHOP", 599)))
                 .containsExactly(false, true, false, false, false, true);
         assertThat(attempt("SHOP", draw.apply("SHOP", 1))).containsExactly(false);
@@ -334,6 +333,6 @@ class PoliciesIT {
                 asAccount.apply(Step.call(module, "onInstall(bytes)", session.apply(NEVER))),
                 manage.apply("uninstall"));
         assertThat(attempt("KEY", draw.apply("SHOP", 2))).containsExactly(false);
-        assertThat(CHAIN.hub.usdcOf(party("SHOP").address())).isEqualTo(new Usdc(999));
+        assertThat(chain.hub.usdcOf(party("SHOP").address())).isEqualTo(new Usdc(999));
     }
 }

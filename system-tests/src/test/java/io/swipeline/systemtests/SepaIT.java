@@ -80,6 +80,22 @@ class SepaIT {
     }
 
     @Test
+    void aReturnLessTheBanksChargesGivesAllOfItBack() {
+        Saver saver = Saver.with(1_000);
+        String transfer = saver.transfer(1_000);
+        saver.clear();
+        String id = saver.read(transfer, "id").replace('_', '-');
+        String file = Bank.camt(
+                false, List.of(new Movement("R" + id, true, 700, id, Bank.STRANGER, Bank.STRANGER, "", "AC04", null)));
+
+        JsonNode taken = BANK.deliver(
+                file.replace("</Refs>", "</Refs><AmtDtls><InstdAmt><Amt Ccy='EUR'>10.00</Amt></InstdAmt></AmtDtls>"));
+
+        assertThat(taken.at("/notes/0").asText()).contains("-300 cents");
+        saver.awaitFunds(1_000, 1_000);
+    }
+
+    @Test
     void timedAndStandingOrdersAreMadeOnceAndCatchUpAcrossReplicas() {
         Saver saver = Saver.with(3_500);
         LocalDate first = Saver.today().plusMonths(1).withDayOfMonth(1);

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,6 +40,7 @@ final class Walk {
     private final Http stranger = new Http(World.PARTS.baseUrl());
     private final JsonNode document = stranger.get("/openapi.json").expect(200);
     private final ObjectNode seen = Json.MAPPER.createObjectNode();
+    private final Map<String, String> reads = new TreeMap<>();
     private final Http anotherCustomer = App.fresh().http();
     private final Http expired;
 
@@ -57,6 +59,11 @@ final class Walk {
 
     ObjectNode seen() {
         return seen;
+    }
+
+    /** The path that each GET was last called with, by its operation's id. */
+    Map<String, String> reads() {
+        return reads;
     }
 
     List<String> operations() {
@@ -97,6 +104,9 @@ final class Walk {
         JsonNode answer = type.equals("application/json") ? reply.json() : Json.MAPPER.missingNode();
 
         ObjectNode example = seen.putObject(operation.get("operationId").asText());
+        if (verb.equals("GET")) {
+            reads.put(operation.get("operationId").asText(), url);
+        }
         check(operation.path("requestBody"), Json.MAPPER.valueToTree(body), example, "request");
         check(success.getValue(), answer, example, "response");
         return answer;

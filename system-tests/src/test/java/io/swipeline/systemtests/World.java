@@ -35,10 +35,14 @@ import org.web3j.abi.datatypes.Type;
 /** The one sandbox that all system tests share. It starts on first use and stops with the JVM. */
 final class World {
     static final Duration PATIENCE = Duration.ofSeconds(45);
+    /** For a test with a sandbox of its own, so that it does not share the cores with this one. */
+    static final int BEFORE = 1;
+
     static final int FEE_BPS = 50;
     static final int GATEWAY_CAPACITY = 40;
 
     static final String OLD_MASTER_KEY = Randoms.hex(32);
+    static final String MASTER_KEYS = Randoms.hex(32) + "," + OLD_MASTER_KEY;
     static final Sandbox SANDBOX;
     static final Parts PARTS;
     static final Http API;
@@ -61,7 +65,7 @@ final class World {
                             "SWIPELINE_GATEWAY_CAPACITY",
                             String.valueOf(GATEWAY_CAPACITY),
                             "SWIPELINE_VAULT_MASTER_KEYS",
-                            Randoms.hex(32) + "," + OLD_MASTER_KEY,
+                            MASTER_KEYS,
                             "SWIPELINE_CARDS_ACTIVATION_WAIT",
                             "24h",
                             "SWIPELINE_WEBHOOKS_TIMEOUT",

@@ -10,4 +10,9 @@ public interface IssuerAdapter {
 
     /** None while the issuer is not configured. */
     List<Endpoint> endpoints();
+
+    /** The gateway starts only if some adapter does. */
+    default boolean takesSwipes() {
+        return !endpoints().isEmpty();
+    }
 }

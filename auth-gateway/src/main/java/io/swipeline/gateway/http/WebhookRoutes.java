@@ -40,7 +40,7 @@ class WebhookRoutes {
     }
 
     void register(@Observes Router router, Instance<IssuerAdapter> adapters) {
-        if (adapters.stream().allMatch(adapter -> adapter.endpoints().isEmpty())) {
+        if (adapters.stream().noneMatch(IssuerAdapter::takesSwipes)) {
             throw new IllegalStateException("No issuer is configured. Set at least one issuer's secret, such as"
                     + " swipeline.issuers.basic.secrets (SWIPELINE_ISSUERS_BASIC_SECRETS)");
         }

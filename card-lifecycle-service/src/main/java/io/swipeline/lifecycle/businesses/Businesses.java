@@ -6,7 +6,6 @@ import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.BusinessId;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 public final class Businesses {
@@ -31,11 +30,7 @@ public final class Businesses {
 
     /** {@code assignments} is SQL, with a {@code ?} for each value. */
     public static Business update(Tx tx, BusinessId id, String assignments, Object... values) {
-        Business changed = tx.find(
-                        Business.class,
-                        "UPDATE businesses SET " + assignments + ", version = version + 1 WHERE id = ? RETURNING *",
-                        Stream.concat(Stream.of(values), Stream.of(id)).toArray())
-                .orElseThrow();
+        Business changed = tx.revise(Business.class, "businesses", id, assignments, values);
         tx.publish(new BusinessChanged(id, changed.version()));
         return changed;
     }

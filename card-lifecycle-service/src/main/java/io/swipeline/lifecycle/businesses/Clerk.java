@@ -59,7 +59,7 @@ public class Clerk {
 
     public static void checkRoom(long count, int max, String what) {
         if (count >= max) {
-            throw Problem.of(409, "limit_reached", "A business can have at most " + max + " " + what)
+            throw Problem.limitReached("A business can have at most " + max + " " + what)
                     .exception();
         }
     }

@@ -63,15 +63,7 @@ public final class Cards {
 
     /** {@code assignments} is SQL, with a {@code ?} for each of the values. */
     public static Card update(Tx tx, CardId id, String assignments, Object... values) {
-        Object[] arguments = Stream.concat(Stream.of(values), Stream.of(id)).toArray();
-        return published(
-                tx,
-                tx.find(
-                                Card.class,
-                                "UPDATE cards SET " + assignments
-                                        + ", version = version + 1, updated_at = now() WHERE id = ? RETURNING *",
-                                arguments)
-                        .orElseThrow());
+        return published(tx, tx.revise(Card.class, "cards", id, assignments + ", updated_at = now()", values));
     }
 
     /** The caller has checked the move. */

@@ -117,7 +117,7 @@ public class ConfirmationResource {
     @POST
     @Path("/{id}/proof")
     @Scoped(Scope.CONFIRMATIONS_WRITE)
-    @Operation(operationId = "prove", summary = "Give a confirmation's code or signature")
+    @Operation(operationId = "proveConfirmation", summary = "Give a confirmation's code or signature")
     public Confirmed prove(@RestPath String id, @NotNull Proof request) {
         Challenge asked = database.call(tx -> visible(tx, id));
         String field = asked.method() == Method.SMS ? "code" : "signature";

@@ -9,6 +9,8 @@ import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,8 @@ import org.web3j.protocol.core.methods.response.Log;
 /** Looks for USDC transfers, only in blocks that are deep enough to trust. Each counts for one deposit or withdrawal. */
 @Singleton
 public class Transfers {
+    private static final Duration MARGIN = Duration.ofMinutes(5);
+
     private final Rpc rpc;
     private final ChainSettings chain;
 
@@ -49,6 +53,11 @@ public class Transfers {
                         .toList(),
                 Math.max(from, to + 1),
                 to == safe);
+    }
+
+    /** Whether a transfer that was made by the expiry is surely deep enough to be seen. */
+    public static boolean isWellPast(Instant expiry) {
+        return Instant.now().isAfter(expiry.plus(MARGIN));
     }
 
     /** What one transaction paid the address. */

@@ -2,6 +2,7 @@ package io.swipeline.lifecycle.deposits;
 
 import io.swipeline.lifecycle.depositcontracts.Transfers;
 import io.swipeline.lifecycle.swaps.ChangeNowSettings;
+import io.swipeline.lifecycle.swaps.Polling;
 import io.swipeline.lifecycle.swaps.SwapProvider;
 import io.swipeline.platform.errands.Errand;
 import io.swipeline.platform.events.DepositChanged.Status;
@@ -24,11 +25,6 @@ import org.web3j.protocol.core.methods.response.Log;
 @Singleton
 class DepositErrand implements Errand {
     static final String KIND = "deposits";
-
-    /** An exchange that is paid late, or has failed, can still be finished by the provider's staff. */
-    private static final Duration AFTERMATH = Duration.ofDays(30);
-
-    private static final Duration SELDOM = Duration.ofHours(1);
 
     private final Database database;
     private final SwapProvider provider;
@@ -63,7 +59,7 @@ class DepositErrand implements Errand {
     }
 
     private Optional<Instant> followDirect(Deposit deposit) {
-        boolean late = Instant.now().isAfter(deposit.expiresAt());
+        boolean late = Transfers.isWellPast(deposit.expiresAt());
         long from = database.call(
                         tx -> tx.column(Long.class, "SELECT next_block FROM deposits WHERE id = ?", deposit.id()))
                 .get(0);
@@ -100,9 +96,9 @@ class DepositErrand implements Errand {
             case REFUNDED -> Status.REFUNDED;
         };
         return switch (database.call(tx -> store(tx, deposit.id(), paid, unpaid, swap))) {
-            case AWAITING_FUNDS, PROCESSING -> Optional.of(now.plus(now.isAfter(deposit.expiresAt()) ? SELDOM : every));
+            case AWAITING_FUNDS, PROCESSING -> Optional.of(Polling.next(deposit.createdAt(), now, every));
             case EXPIRED, FAILED ->
-                Optional.of(now.plus(SELDOM)).filter(deposit.expiresAt().plus(AFTERMATH)::isAfter);
+                Optional.of(now.plus(Polling.SELDOM)).filter(deposit.expiresAt().plus(Polling.AFTERMATH)::isAfter);
             case COMPLETED, REFUNDED -> DONE;
         };
     }

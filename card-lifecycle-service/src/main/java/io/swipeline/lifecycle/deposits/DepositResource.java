@@ -166,20 +166,15 @@ public class DepositResource {
         RefundAddress back = request.refund();
         SwapProvider.Account refund =
                 back == null ? null : routes.checkAccount(route, "refund.", back.address(), back.extraId());
+        // Here too, so that no exchange is made for a deposit that is then refused.
+        database.run(tx -> checkRoom(tx, customer));
         WalletAddress address = contracts.addressOf(customer);
         long block = rpc.blockNumber();
         Optional<SwapProvider.Swap> swap =
                 quotes.order(route, amount, request.quoteId(), new SwapProvider.Account(address.value(), null), refund);
         return tx -> {
             AccountId account = Customers.lock(tx, customer).accountId();
-            if (tx.count("SELECT FROM deposits WHERE customer_id = ? AND status = 'awaiting_funds'", customer)
-                    >= MAX_WAITING) {
-                throw Problem.of(
-                                409,
-                                "limit_reached",
-                                "A customer can have at most " + MAX_WAITING + " deposits awaiting funds")
-                        .exception();
-            }
+            checkRoom(tx, customer);
             Instant now = Times.now();
             Deposit deposit = new Deposit(
                     Id.next("dep"),
@@ -193,7 +188,7 @@ public class DepositResource {
                     address,
                     swap.orElse(null),
                     null,
-                    now.plus(LIFETIME),
+                    swap.map(SwapProvider.Swap::validUntil).orElse(now.plus(LIFETIME)),
                     1,
                     now);
             tx.insert("deposits", List.of(deposit));
@@ -202,6 +197,14 @@ public class DepositResource {
             Errands.schedule(tx, DepositErrand.KIND, deposit.id());
             return new Subject(deposit.id());
         };
+    }
+
+    private static void checkRoom(Tx tx, CustomerId customer) {
+        if (tx.count("SELECT FROM deposits WHERE customer_id = ? AND status = 'awaiting_funds'", customer)
+                >= MAX_WAITING) {
+            throw Problem.limitReached("A customer can have at most " + MAX_WAITING + " deposits awaiting funds")
+                    .exception();
+        }
     }
 
     private static BigDecimal decimal(String text) {

@@ -188,10 +188,10 @@ public class DeviceResource {
     @Path("/{id}")
     @Scoped(Scope.DEVICES_WRITE)
     @Operation(operationId = "deleteDevice", summary = "Delete a device and its keys")
-    public void delete(@RestPath String id) {
-        database.run(tx -> {
+    public Device delete(@RestPath String id) {
+        return database.call(tx -> {
             Device device = locked(tx, id);
-            Devices.save(
+            return Devices.save(
                     tx,
                     device.with(Device.Status.DELETED, List.of(), requireNonNullElse(device.deletedAt(), Times.now())));
         });

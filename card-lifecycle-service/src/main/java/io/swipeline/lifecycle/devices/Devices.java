@@ -70,10 +70,7 @@ public final class Devices {
 
     static void checkRoom(Tx tx, CustomerId customer) {
         if (tx.count("SELECT FROM devices WHERE customer_id = ? AND status = 'bound'", customer) >= MAX_BOUND) {
-            throw Problem.of(
-                            409,
-                            "limit_reached",
-                            "A customer can have at most " + MAX_BOUND + " devices; delete one first")
+            throw Problem.limitReached("A customer can have at most " + MAX_BOUND + " devices; delete one first")
                     .exception();
         }
     }

@@ -105,12 +105,8 @@ public record BusinessIdentification(
 
     /** {@code assignments} is SQL, with a {@code ?} for each value. */
     BusinessIdentification update(Tx tx, String assignments, Object... values) {
-        BusinessIdentification changed = tx.find(
-                        BusinessIdentification.class,
-                        "UPDATE business_identifications SET " + assignments
-                                + ", version = version + 1 WHERE id = ? RETURNING *",
-                        Stream.concat(Stream.of(values), Stream.of(id)).toArray())
-                .orElseThrow();
+        BusinessIdentification changed =
+                tx.revise(BusinessIdentification.class, "business_identifications", id, assignments, values);
         return changed.status == status && changed.legalStatus == legalStatus ? changed : changed.published(tx);
     }
 

@@ -146,11 +146,8 @@ public class PersonIdentificationResource {
                                         PersonDetails.Need.FATCA_CONFIRMED_AT)
                                 : PersonDetails.Need.OF_EMPLOYEE));
         if (earlier.size() >= MAX_ATTEMPTS || Progress.hasFailedForGood(earlier)) {
-            throw Problem.of(
-                            409,
-                            "limit_reached",
-                            "A person has " + MAX_ATTEMPTS + " attempts, of which " + Progress.MAX_FAILURES
-                                    + " can fail")
+            throw Problem.limitReached("A person has " + MAX_ATTEMPTS + " attempts, of which " + Progress.MAX_FAILURES
+                            + " can fail")
                     .exception();
         }
         earlier.stream()

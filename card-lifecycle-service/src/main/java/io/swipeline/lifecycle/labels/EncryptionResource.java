@@ -51,7 +51,7 @@ public class EncryptionResource {
     @POST
     @Path("/encrypt")
     @Scoped(Scope.ENCRYPTION_WRITE)
-    @Operation(operationId = "encrypt", summary = "Encrypt a card's name, colour, emoji or memo")
+    @Operation(operationId = "encryptValue", summary = "Encrypt a card's name, colour, emoji or memo")
     public Encrypted encrypt(@NotNull @Valid TextToEncrypt request) {
         if (!UTF_8.newEncoder().canEncode(request.value())) {
             throw Problem.invalidField("value", "has half of a surrogate pair").exception();
@@ -62,7 +62,7 @@ public class EncryptionResource {
     @POST
     @Path("/decrypt")
     @Scoped(Scope.ENCRYPTION_READ)
-    @Operation(operationId = "decrypt", summary = "Decrypt a card's name, colour, emoji or memo")
+    @Operation(operationId = "decryptValue", summary = "Decrypt a card's name, colour, emoji or memo")
     public Decrypted decrypt(@NotNull @Valid FieldToDecrypt request) {
         return new Decrypted(request.value().decrypt("value", keyOf(request.customerId())));
     }

@@ -99,10 +99,7 @@ public class SessionEnvelope {
                             "SELECT FROM secrets_sessions WHERE customer_id = ?",
                             Customers.lockNamed(tx, session.customerId()).id())
                     >= MAX_OPEN) {
-                throw Problem.of(
-                                429,
-                                "rate_limited",
-                                "The customer has " + MAX_OPEN + " unused sessions; try again later")
+                throw Problem.limitReached("The customer has " + MAX_OPEN + " unused sessions; try again later")
                         .exception();
             }
             tx.insert("secrets_sessions", List.of(session));

@@ -94,8 +94,8 @@ public class StaffResource {
     @DELETE
     @Path("/authorized-persons/{personId}")
     @Operation(operationId = "removeAuthorizedPerson", summary = "Take a person's authority away")
-    public Role unauthorize(@RestPath String businessId, @RestPath String personId) {
-        return remove(businessId, Role.Kind.AUTHORIZED, personId);
+    public void unauthorize(@RestPath String businessId, @RestPath String personId) {
+        remove(businessId, Role.Kind.AUTHORIZED, personId);
     }
 
     @PUT
@@ -112,8 +112,8 @@ public class StaffResource {
     @Operation(
             operationId = "removeEmployee",
             summary = "Let an employee go, which closes their cards on the business's credit")
-    public Role dismiss(@RestPath String businessId, @RestPath String personId) {
-        return remove(businessId, Role.Kind.EMPLOYEE, personId);
+    public void dismiss(@RestPath String businessId, @RestPath String personId) {
+        remove(businessId, Role.Kind.EMPLOYEE, personId);
     }
 
     @GET
@@ -134,8 +134,8 @@ public class StaffResource {
     }
 
     /** Whoever has no role left has no card left. */
-    private Role remove(String businessId, Role.Kind kind, String personId) {
-        return clerk.change(businessId, (tx, business) -> {
+    private void remove(String businessId, Role.Kind kind, String personId) {
+        clerk.change(businessId, (tx, business) -> {
             Role gone = tx.find(
                             Role.class,
                             "DELETE FROM business_roles WHERE business_id = ? AND kind = ? AND person_id = ? RETURNING *",

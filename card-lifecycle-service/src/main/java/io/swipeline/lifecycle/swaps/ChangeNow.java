@@ -10,6 +10,7 @@ import io.swipeline.platform.outside.Party;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.net.http.HttpRequest;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,8 +33,7 @@ class ChangeNow implements SwapProvider {
             boolean isFiat,
             boolean supportsFixedRate,
             @Nullable Boolean buy,
-            @Nullable Boolean sell,
-            @Nullable String legacyTicker) {}
+            @Nullable Boolean sell) {}
 
     private record Bounds(BigDecimal minAmount, @Nullable BigDecimal maxAmount) {}
 
@@ -61,7 +61,8 @@ class ChangeNow implements SwapProvider {
             @Nullable String payinExtraId,
             String payoutAddress,
             @Nullable String payoutExtraId,
-            @Nullable String payoutHash) {
+            @Nullable String payoutHash,
+            @Nullable Instant validUntil) {
 
         /** A status that we do not know counts as under way. */
         Swap translated() {
@@ -79,7 +80,8 @@ class ChangeNow implements SwapProvider {
                     given(payinExtraId),
                     payoutAddress,
                     given(payoutExtraId),
-                    given(payoutHash));
+                    given(payoutHash),
+                    validUntil);
         }
 
         private static @Nullable String given(@Nullable String text) {
@@ -109,8 +111,7 @@ class ChangeNow implements SwapProvider {
                         one.hasExternalId(),
                         one.supportsFixedRate(),
                         !Boolean.FALSE.equals(one.sell()),
-                        !Boolean.FALSE.equals(one.buy()),
-                        requireNonNullElse(one.legacyTicker(), one.ticker())))
+                        !Boolean.FALSE.equals(one.buy())))
                 .toList();
     }
 
@@ -137,8 +138,8 @@ class ChangeNow implements SwapProvider {
     @Override
     public boolean isAddress(Listed asset, String address) {
         return read(
-                        get("/validate/address?currency=" + Party.escape(asset.addressKind()) + "&address="
-                                + Party.escape(address)),
+                        get("/validate/address?currency="
+                                + Party.escape(asset.asset().network()) + "&address=" + Party.escape(address)),
                         Validity.class)
                 .result();
     }

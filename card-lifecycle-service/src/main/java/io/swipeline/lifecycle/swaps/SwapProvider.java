@@ -15,16 +15,10 @@ public interface SwapProvider {
      * An asset that it deals in.
      *
      * @param hasExtraId whether its addresses go with a memo or a tag
-     * @param addressKind what its check of addresses calls this asset
+     *
      */
     record Listed(
-            Asset asset,
-            String name,
-            boolean hasExtraId,
-            boolean fixedRate,
-            boolean canSend,
-            boolean canReceive,
-            String addressKind) {}
+            Asset asset, String name, boolean hasExtraId, boolean fixedRate, boolean canSend, boolean canReceive) {}
 
     record Pair(Asset from, Asset to) {}
 
@@ -46,7 +40,7 @@ public interface SwapProvider {
             @Nullable Account refund,
             @Nullable String rateId) {}
 
-    /** An exchange at the provider. */
+    /** An exchange at the provider. One at a fixed rate must be paid by {@code validUntil}. */
     @Schema(name = "Relay")
     record Swap(
             String id,
@@ -55,7 +49,8 @@ public interface SwapProvider {
             @Nullable String payinExtraId,
             String payoutAddress,
             @Nullable String payoutExtraId,
-            @Nullable String payoutHash) {}
+            @Nullable String payoutHash,
+            @Nullable Instant validUntil) {}
 
     /** The setting that it lacks, if it cannot be used yet. */
     Optional<String> missingSetting();

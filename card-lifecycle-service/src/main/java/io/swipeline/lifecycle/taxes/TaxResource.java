@@ -101,8 +101,8 @@ public class TaxResource {
     @Operation(
             operationId = "deleteTaxIdentification",
             summary = "Remove a tax identification that is not the primary one")
-    public TaxIdentification delete(@RestPath String businessId, @RestPath String id) {
-        return clerk.change(businessId, (tx, business) -> {
+    public void delete(@RestPath String businessId, @RestPath String id) {
+        clerk.change(businessId, (tx, business) -> {
             TaxIdentification found = get(tx, business, id);
             if (found.isPrimary()) {
                 throw Problem.of(409, "tax_identification_primary", "Make another the primary one first")

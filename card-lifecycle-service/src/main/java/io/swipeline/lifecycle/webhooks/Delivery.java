@@ -46,7 +46,7 @@ public record Delivery(
         /** Every attempt failed. */
         FAILED,
         /** Its subscription ended first. */
-        CANCELLED
+        CANCELED
     }
 
     /** It has either the receiver's status or the reason that there is none. */

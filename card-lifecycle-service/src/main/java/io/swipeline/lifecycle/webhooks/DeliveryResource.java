@@ -34,7 +34,7 @@ public class DeliveryResource {
     }
 
     @GET
-    @Operation(operationId = "listDeliveries", summary = "List a subscription's deliveries, with their attempts")
+    @Operation(operationId = "listWebhookDeliveries", summary = "List a subscription's deliveries, with their attempts")
     public Page<Delivery> list(
             @RestPath String id,
             @RestQuery @Nullable String status,
@@ -53,7 +53,7 @@ public class DeliveryResource {
 
     @GET
     @Path("/{deliveryId}")
-    @Operation(operationId = "getDelivery", summary = "Read a delivery")
+    @Operation(operationId = "getWebhookDelivery", summary = "Read a delivery")
     public Delivery get(@RestPath String id, @RestPath String deliveryId) {
         return database.call(tx -> find(tx, id, deliveryId));
     }
@@ -61,7 +61,7 @@ public class DeliveryResource {
     @POST
     @Path("/{deliveryId}/redeliveries")
     @ResponseStatus(201)
-    @Operation(operationId = "redeliver", summary = "Send a delivery's message again, as a new delivery")
+    @Operation(operationId = "createRedelivery", summary = "Send a delivery's message again, as a new delivery")
     public Delivery redeliver(
             @RestHeader(Idempotency.HEADER) @Nullable String key, @RestPath String id, @RestPath String deliveryId) {
         return idempotency.once(

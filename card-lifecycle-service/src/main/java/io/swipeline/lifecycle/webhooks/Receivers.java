@@ -16,7 +16,7 @@ final class Receivers {
     static Receiver add(Tx tx, Receiver receiver) {
         tx.run("SELECT pg_advisory_xact_lock('webhook_subscriptions'::regclass::oid::bigint)");
         if (tx.column(Long.class, "SELECT count(*) FROM webhook_subscriptions").get(0) >= MAX) {
-            throw Problem.of(409, "limit_reached", "There can be at most " + MAX + " subscriptions; delete one first")
+            throw Problem.limitReached("There can be at most " + MAX + " subscriptions; delete one first")
                     .exception();
         }
         tx.insert("webhook_subscriptions", List.of(receiver));
@@ -74,7 +74,7 @@ final class Receivers {
 
     private static void cancelDeliveries(Tx tx, String id) {
         tx.run(
-                "UPDATE webhook_deliveries SET status = 'cancelled', due_at = NULL WHERE subscription_id = ? AND due_at IS NOT NULL",
+                "UPDATE webhook_deliveries SET status = 'canceled', due_at = NULL WHERE subscription_id = ? AND due_at IS NOT NULL",
                 id);
     }
 

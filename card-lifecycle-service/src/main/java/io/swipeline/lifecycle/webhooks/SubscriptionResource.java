@@ -98,7 +98,9 @@ public class SubscriptionResource {
 
     @POST
     @ResponseStatus(201)
-    @Operation(operationId = "createSubscription", summary = "Subscribe a URL to events or to categories of them")
+    @Operation(
+            operationId = "createWebhookSubscription",
+            summary = "Subscribe a URL to events or to categories of them")
     public WebhookSubscription create(
             @RestHeader(Idempotency.HEADER) @Nullable String key, @NotNull @Valid NewSubscription request) {
         Receiver receiver = Receiver.open(url(request.url()), events(request.events()), newSecret(), Times.now());
@@ -108,7 +110,7 @@ public class SubscriptionResource {
     }
 
     @GET
-    @Operation(operationId = "listSubscriptions", summary = "List subscriptions")
+    @Operation(operationId = "listWebhookSubscriptions", summary = "List subscriptions")
     public Page<WebhookSubscription> list(
             @RestQuery @Nullable String status, @RestQuery @Nullable String cursor, @RestQuery @Nullable String limit) {
         Listing listing = new Listing("SELECT * FROM webhook_subscriptions", "id", cursor, limit)
@@ -119,14 +121,14 @@ public class SubscriptionResource {
 
     @GET
     @Path("/{id}")
-    @Operation(operationId = "getSubscription", summary = "Read a subscription")
+    @Operation(operationId = "getWebhookSubscription", summary = "Read a subscription")
     public WebhookSubscription get(@RestPath String id) {
         return WebhookSubscription.of(database.call(tx -> Receivers.get(tx, id(id))), null);
     }
 
     @PATCH
     @Path("/{id}")
-    @Operation(operationId = "updateSubscription", summary = "Change a subscription's URL, events or status")
+    @Operation(operationId = "updateWebhookSubscription", summary = "Change a subscription's URL, events or status")
     public WebhookSubscription update(@RestPath String id, @NotNull SubscriptionUpdate request) {
         Optional<URI> url = Optional.ofNullable(request.url()).map(this::url);
         Optional<List<String>> events = Optional.ofNullable(request.events()).map(SubscriptionResource::events);
@@ -143,14 +145,16 @@ public class SubscriptionResource {
 
     @DELETE
     @Path("/{id}")
-    @Operation(operationId = "deleteSubscription", summary = "Delete a subscription and its deliveries")
+    @Operation(operationId = "deleteWebhookSubscription", summary = "Delete a subscription and its deliveries")
     public void delete(@RestPath String id) {
         database.run(tx -> Receivers.delete(tx, id(id)));
     }
 
     @POST
     @Path("/{id}/secret")
-    @Operation(operationId = "rotateSecret", summary = "Make a new secret. The old one signs as well for 24 hours")
+    @Operation(
+            operationId = "rotateWebhookSecret",
+            summary = "Make a new secret. The old one signs as well for 24 hours")
     public WebhookSubscription rotate(@RestHeader(Idempotency.HEADER) @Nullable String key, @RestPath String id) {
         return withSecret(idempotency.once(
                 key,

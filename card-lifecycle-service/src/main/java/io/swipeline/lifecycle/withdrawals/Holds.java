@@ -34,7 +34,7 @@ class Holds implements Subscriber {
 
     /** Empty if a contract with that balance can spare so much. */
     static Optional<Problem> objection(Tx tx, AccountId account, long cents, Usdc balance) {
-        long held = balance.units() / Usdc.UNITS_PER_CENT;
+        long held = balance.wholeCents();
         long free = Math.max(
                 0,
                 held

@@ -62,8 +62,7 @@ class Signing {
                 database.call(tx -> Holds.objection(tx, pending.accountId(), pending.amountCents(), balance));
         if (objection.isPresent()) {
             return fail(pending, objection.get().detail());
-        } else if (pending.relay() != null
-                && provider.swap(pending.relay().id()).status() != SwapStatus.WAITING) {
+        } else if (pending.relay() != null && !isAwaited(pending.relay(), now)) {
             return fail(pending, "The swap provider no longer waits for it");
         }
         try {
@@ -87,6 +86,11 @@ class Signing {
         } catch (Refusal refusal) {
             return fail(pending, Refusal.problem(refusal.getMessage()).detail());
         }
+    }
+
+    private boolean isAwaited(SwapProvider.Swap relay, Instant now) {
+        return (relay.validUntil() == null || now.isBefore(relay.validUntil()))
+                && provider.swap(relay.id()).status() == SwapStatus.WAITING;
     }
 
     private Instant accept(Withdrawal pending, CardIssuer.Signed signed) {
@@ -139,8 +143,8 @@ class Signing {
     }
 
     private Instant fail(Withdrawal pending, String why) {
-        database.run(tx ->
-                Withdrawals.update(tx, pending, "status = 'failed', retry_after_seconds = NULL, failure = ?", why));
+        database.run(tx -> Withdrawals.update(
+                tx, pending, "status = 'failed', retry_after_seconds = NULL, failure_detail = ?", why));
         return Times.now();
     }
 }

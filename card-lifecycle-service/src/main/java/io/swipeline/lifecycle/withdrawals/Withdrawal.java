@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param parameters the collateral proxy, the token, the amount, the recipient, the expiry, the issuer's salt and its signature
  * @param typedData for the path with ten arguments, what the admin signs. The last three are then its salt and its signature, each in an array, and true.
  * @param retryAfterSeconds set while it is pending
- * @param failure why the issuer refused, or why the last transaction did nothing
+ * @param failureDetail why the issuer refused, or why the last transaction did nothing
  */
 public record Withdrawal(
         String id,
@@ -38,7 +38,7 @@ public record Withdrawal(
         SwapProvider.@Nullable Swap relay,
         @Nullable String submittedTxHash,
         @Nullable DepositTransfer transfer,
-        @Nullable String failure,
+        @Nullable String failureDetail,
         long version,
         Instant createdAt) {
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.swipeline.lifecycle.depositcontracts.Transfers;
 import io.swipeline.lifecycle.swaps.ChangeNowSettings;
+import io.swipeline.lifecycle.swaps.Polling;
 import io.swipeline.lifecycle.swaps.SwapProvider;
 import io.swipeline.platform.chain.Rpc;
 import io.swipeline.platform.errands.Errand;
@@ -15,18 +16,11 @@ import io.swipeline.platform.values.Usdc;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 
 /** Gets a withdrawal signed, watches the chain for it whether or not we were told its hash, and then follows its swap. */
 @Singleton
 class WithdrawalErrand implements Errand {
-    /** How long after its expiry a withdrawal that made it in time is surely deep enough to be seen. */
-    private static final Duration MARGIN = Duration.ofMinutes(5);
-
-    private static final Duration AFTERMATH = Duration.ofDays(30);
-
     private final Database database;
     private final Signing signing;
     private final Transfers transfers;
@@ -66,7 +60,7 @@ class WithdrawalErrand implements Errand {
     }
 
     private Instant watch(Withdrawal read) {
-        boolean late = Instant.now().isAfter(requireNonNull(read.expiresAt()).plus(MARGIN));
+        boolean late = Transfers.isWellPast(requireNonNull(read.expiresAt()));
         boolean reverted = Optional.ofNullable(read.submittedTxHash())
                 .flatMap(rpc::receipt)
                 .filter(receipt -> !receipt.isStatusOK())
@@ -86,14 +80,14 @@ class WithdrawalErrand implements Errand {
             Optional<DepositTransfer> transfer = Transfers.claim(tx, scan.found(), execution.collateralProxy());
             if (transfer.isPresent()) {
                 Withdrawals.update(
-                        tx, locked, "status = 'confirmed', failure = NULL, transfer = ?::json", transfer.get());
+                        tx, locked, "status = 'confirmed', failure_detail = NULL, transfer = ?::json", transfer.get());
             } else if (late && scan.caughtUp()) {
                 Withdrawals.update(tx, locked, "status = 'expired'");
             } else if (reverted) {
                 Withdrawals.update(
                         tx,
                         read,
-                        "status = 'ready', submitted_tx_hash = NULL, failure = ?",
+                        "status = 'ready', submitted_tx_hash = NULL, failure_detail = ?",
                         "Transaction " + read.submittedTxHash() + " reverted");
             }
         });
@@ -106,11 +100,9 @@ class WithdrawalErrand implements Errand {
             database.run(tx -> Withdrawals.update(tx, withdrawal, "relay = ?::json", swap));
         }
         boolean ended = swap.status() == SwapStatus.FINISHED || swap.status() == SwapStatus.REFUNDED;
-        Duration wait = Collections.max(List.of(
-                every, Duration.between(withdrawal.createdAt(), Instant.now()).dividedBy(50)));
         return ended
                 ? DONE
-                : Optional.of(Times.now().plus(wait))
-                        .filter(withdrawal.createdAt().plus(AFTERMATH)::isAfter);
+                : Optional.of(Polling.next(withdrawal.createdAt(), Times.now(), every))
+                        .filter(withdrawal.createdAt().plus(Polling.AFTERMATH)::isAfter);
     }
 }

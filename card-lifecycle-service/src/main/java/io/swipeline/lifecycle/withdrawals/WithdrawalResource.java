@@ -92,7 +92,8 @@ public class WithdrawalResource {
                 throw Problem.wrongStatus("withdrawal", locked.status(), "it cannot be sent")
                         .exception();
             } else if (locked.isOpen() && !hash.equals(locked.submittedTxHash())) {
-                Withdrawals.update(tx, locked, "status = 'submitted', failure = NULL, submitted_tx_hash = ?", hash);
+                Withdrawals.update(
+                        tx, locked, "status = 'submitted', failure_detail = NULL, submitted_tx_hash = ?", hash);
                 Errands.schedule(tx, Withdrawals.ERRAND, known);
             }
         });

@@ -47,7 +47,7 @@ class DeliveryTest {
     }
 
     @Test
-    void oneThatWasCancelledMeanwhileIsNotRevived() {
+    void oneThatWasCanceledMeanwhileIsNotRevived() {
         Delivery.Attempt failure = new Delivery.Attempt(START, 1, 500, null);
         assertThat(answered(fresh(), 422).after(failure, START).status()).isEqualTo(Delivery.Status.REJECTED);
     }

@@ -16,17 +16,13 @@ public sealed interface Result {
         static Done draw(MovementRequested asked, Usdc drawn, Usdc delivered, TransactionReceipt receipt) {
             if (asked.feeDeducted()) {
                 // What an earlier attempt drew is principal as far as whole cents of it arrived.
-                Usdc amount = drawn.equals(asked.toDraw())
-                        ? asked.amountUnits()
-                        : Usdc.ofCents(delivered.units() / Usdc.UNITS_PER_CENT);
+                Usdc amount = drawn.equals(asked.toDraw()) ? asked.amountUnits() : Usdc.ofCents(delivered.wholeCents());
                 return new Done(amount, drawn.minus(amount), receiptOf(receipt, delivered, Usdc.ZERO));
             }
             long feeBps = asked.feeUnits().units()
                     * Usdc.UNITS_PER_CENT
                     / asked.amountUnits().units();
-            Usdc fee = drawn.exceeds(delivered)
-                    ? Usdc.ZERO
-                    : Usdc.feeOnCents(drawn.units() / Usdc.UNITS_PER_CENT, (int) feeBps);
+            Usdc fee = drawn.exceeds(delivered) ? Usdc.ZERO : Usdc.feeOnCents(drawn.wholeCents(), (int) feeBps);
             return new Done(drawn, fee, receiptOf(receipt, delivered, Usdc.ZERO));
         }
 

@@ -43,7 +43,7 @@ final class ReturnDesk extends BatchContract {
         // The log does not tell principal from fee. If it is not the sum that we asked for, whole cents are principal.
         Usdc amount = total.equals(asked.amountUnits().plus(asked.feeUnits()))
                 ? asked.amountUnits()
-                : Usdc.ofCents(total.units() / Usdc.UNITS_PER_CENT);
+                : Usdc.ofCents(total.wholeCents());
         return new Result.Done(amount, total.minus(amount), Result.Done.receiptOf(receipt, transferred, paidOut));
     }
 }

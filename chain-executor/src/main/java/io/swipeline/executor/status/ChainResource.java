@@ -112,7 +112,7 @@ public class ChainResource {
 
     @GET
     @Path("/keys")
-    @Operation(operationId = "listKeys", summary = "List the signing keys")
+    @Operation(operationId = "listChainKeys", summary = "List the signing keys")
     public Page<KeyView> keys() {
         return new Page<>(funds.read().stream().map(this::view).toList(), null);
     }

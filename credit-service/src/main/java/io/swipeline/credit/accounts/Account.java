@@ -94,7 +94,7 @@ public record Account(
 
     /** What is left at the issuer, by our count. It is below zero if the issuer has let more through. */
     public long depositCents() {
-        return Math.floorDiv(deposited.units(), Usdc.UNITS_PER_CENT) - exposure.depositCents();
+        return deposited.wholeCents() - exposure.depositCents();
     }
 
     /** Events come twice and out of order, so only a higher version counts. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param capacity the most debt that the hub allows
  * @param liquidationLimit the debt at which the position can be liquidated
  * @param interest the part of the debt that is
- * @param dueDate the end of the grace period
+ * @param dueAt the end of the grace period
  * @param readAt when the read that gave the collateral side began
  */
 public record CreditLine(
@@ -24,17 +24,17 @@ public record CreditLine(
         Usdc liquidationLimit,
         Usdc debt,
         Usdc interest,
-        @Nullable Instant dueDate,
+        @Nullable Instant dueAt,
         Instant readAt) {
     /** Where Sprinter begins to call a position at risk. */
     private static final BigDecimal AT_RISK = new BigDecimal("1.3");
 
     CreditLine withDebt(Usdc newDebt) {
-        return new CreditLine(collateral, capacity, liquidationLimit, newDebt.atLeastZero(), interest, dueDate, readAt);
+        return new CreditLine(collateral, capacity, liquidationLimit, newDebt.atLeastZero(), interest, dueAt, readAt);
     }
 
     CreditLine outdated() {
-        return new CreditLine(collateral, capacity, liquidationLimit, debt, interest, dueDate, Instant.EPOCH);
+        return new CreditLine(collateral, capacity, liquidationLimit, debt, interest, dueAt, Instant.EPOCH);
     }
 
     public boolean isOlderThan(Duration age, Instant now) {
@@ -42,7 +42,7 @@ public record CreditLine(
     }
 
     public boolean isOverdue(Instant now) {
-        return dueDate != null && now.isAfter(dueDate) && debt.isPositive();
+        return dueAt != null && now.isAfter(dueAt) && debt.isPositive();
     }
 
     public boolean isAtRisk() {

@@ -48,6 +48,6 @@ public record Fee(int bps, Convention convention) {
     }
 
     public long centsDrawable(Usdc drawn) {
-        return isDeducted() ? centsWithin(drawn) : drawn.units() / Usdc.UNITS_PER_CENT;
+        return isDeducted() ? centsWithin(drawn) : drawn.wholeCents();
     }
 }

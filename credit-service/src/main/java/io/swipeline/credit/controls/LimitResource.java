@@ -154,7 +154,7 @@ public class LimitResource {
     @PATCH
     @Path("/{id}")
     @Scoped(Scope.CONTROLS_WRITE)
-    @Operation(operationId = "switchLimit", summary = "Enforce a limit, or put it in shadow mode")
+    @Operation(operationId = "updateLimit", summary = "Enforce a limit, or put it in shadow mode")
     public Limit update(@RestPath String id, @NotNull @Valid Catalogue.ModeChange request) {
         return Limit.of(catalogue.switchMode(Catalogue.LIMIT, id, request.mode()));
     }

@@ -70,7 +70,9 @@ public class ListResource {
     @POST
     @ResponseStatus(201)
     @Scoped(Scope.CONTROLS_WRITE)
-    @Operation(operationId = "createList", summary = "Allow only, or forbid, some merchants, countries or ways to pay")
+    @Operation(
+            operationId = "createControlList",
+            summary = "Allow only, or forbid, some merchants, countries or ways to pay")
     public ControlList create(@RestHeader(Idempotency.HEADER) @Nullable String key, @NotNull @Valid NewList request) {
         Condition only = new NewCondition(request.type(), request.include(), request.exclude()).checked("");
         return ControlList.of(catalogue.create(
@@ -82,7 +84,7 @@ public class ListResource {
 
     @GET
     @Scoped(Scope.CONTROLS_READ)
-    @Operation(operationId = "listLists", summary = "List the lists")
+    @Operation(operationId = "listControlLists", summary = "List the lists")
     public Page<ControlList> list(
             @RestQuery @Nullable String customerId,
             @RestQuery @Nullable String scope,
@@ -97,7 +99,7 @@ public class ListResource {
     @GET
     @Path("/{id}")
     @Scoped(Scope.CONTROLS_READ)
-    @Operation(operationId = "getList", summary = "Read a list")
+    @Operation(operationId = "getControlList", summary = "Read a list")
     public ControlList get(@RestPath String id) {
         return ControlList.of(catalogue.get(Catalogue.LIST, id));
     }
@@ -105,7 +107,7 @@ public class ListResource {
     @PATCH
     @Path("/{id}")
     @Scoped(Scope.CONTROLS_WRITE)
-    @Operation(operationId = "switchList", summary = "Enforce a list, or put it in shadow mode")
+    @Operation(operationId = "updateControlList", summary = "Enforce a list, or put it in shadow mode")
     public ControlList update(@RestPath String id, @NotNull @Valid Catalogue.ModeChange request) {
         return ControlList.of(catalogue.switchMode(Catalogue.LIST, id, request.mode()));
     }
@@ -113,7 +115,7 @@ public class ListResource {
     @DELETE
     @Path("/{id}")
     @Scoped(Scope.CONTROLS_WRITE)
-    @Operation(operationId = "deleteList", summary = "Remove a list")
+    @Operation(operationId = "deleteControlList", summary = "Remove a list")
     public void delete(@RestPath String id) {
         catalogue.delete(Catalogue.LIST, id);
     }

@@ -38,7 +38,7 @@ public class TrialResource {
     @Path("/backtests/{controlId}")
     @Scoped(Scope.CONTROLS_READ)
     @Operation(
-            operationId = "backtest",
+            operationId = "getBacktest",
             summary = "Work out what a list or a limit would have declined in the last 30 days")
     public Backtests.Backtest backtest(@RestPath String controlId) {
         return backtests.run(control(controlId));

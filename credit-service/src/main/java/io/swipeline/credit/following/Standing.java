@@ -31,7 +31,7 @@ record Standing(Account account, CreditLine line, Delegation delegation, Instant
                         ? line.debt().minus(account.ownDebt())
                         : last.map(CreditLineChanged::outsideDebtUnits).orElse(Usdc.ZERO),
                 line.healthAt(line.debt()).orElse(null),
-                line.dueDate(),
+                line.dueAt(),
                 delegation.status(now),
                 delegation.endsAt(),
                 Stream.of(Alert.values()).filter(this::stands).toList(),
@@ -44,14 +44,14 @@ record Standing(Account account, CreditLine line, Delegation delegation, Instant
                 Math.abs(next.collateralUnits().minus(last.collateralUnits()).units());
         return moved > (stirred ? 0 : last.collateralUnits().units() / 100)
                 || !next.outsideDebtUnits().equals(last.outsideDebtUnits())
-                || !Objects.equals(next.dueDate(), last.dueDate())
+                || !Objects.equals(next.dueAt(), last.dueAt())
                 || next.operatorStatus() != last.operatorStatus()
                 || !next.alerts().equals(last.alerts());
     }
 
     /** When to look again though nothing stirs. Empty for a line that time alone cannot change. */
     Optional<Instant> nextLook(Duration every) {
-        Instant due = line.dueDate();
+        Instant due = line.dueAt();
         Instant routine = line.debt().isPositive() ? now.plus(line.isAtRisk() ? every.dividedBy(10) : every) : null;
         return Stream.of(routine, due, due == null ? null : due.minus(NOTICE), delegation.endsAt())
                 .filter(Objects::nonNull)
@@ -61,7 +61,7 @@ record Standing(Account account, CreditLine line, Delegation delegation, Instant
     }
 
     private boolean stands(Alert alert) {
-        Instant due = line.dueDate();
+        Instant due = line.dueAt();
         return switch (alert) {
             case HEALTH_AT_RISK -> line.isAtRisk();
             case PAYMENT_DUE -> due != null && line.debt().isPositive() && now.isAfter(due.minus(NOTICE));

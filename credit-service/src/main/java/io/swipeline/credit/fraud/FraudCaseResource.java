@@ -57,15 +57,15 @@ public class FraudCaseResource {
     }
 
     @POST
-    @Path("/{id}/confirm")
+    @Path("/{id}/confirmation")
     @Scoped(Scope.FRAUD_WRITE)
-    @Operation(operationId = "confirmFraud", summary = "Say that it was fraud, which blocks the card")
+    @Operation(operationId = "confirmFraudCase", summary = "Say that it was fraud, which blocks the card")
     public FraudCase confirm(@RestPath String id) {
         return answer(id, FraudCaseChanged.Status.CONFIRMED);
     }
 
     @POST
-    @Path("/{id}/clear")
+    @Path("/{id}/clearance")
     @Scoped(Scope.FRAUD_WRITE)
     @Operation(operationId = "clearFraudCase", summary = "Say that it was the customer, who can then try again")
     public FraudCase clear(@RestPath String id) {

@@ -67,7 +67,7 @@ public class FraudRuleResource {
         return idempotency.once(key, "POST /v1/fraud-cases/rules", request, FraudRule.class, tx -> {
             tx.run("LOCK fraud_rules IN SHARE ROW EXCLUSIVE MODE");
             if (tx.count("SELECT FROM fraud_rules") >= MAX_RULES) {
-                throw Problem.of(409, "limit_reached", "There can be at most " + MAX_RULES + " rules; delete one first")
+                throw Problem.limitReached("There can be at most " + MAX_RULES + " rules; delete one first")
                         .exception();
             }
             tx.insert("fraud_rules", List.of(rule));

@@ -88,7 +88,7 @@ public class LineMovementResource {
     @Path("/prefunds")
     @ResponseStatus(201)
     @Scoped(Scope.CREDIT_WRITE)
-    @Operation(operationId = "prefund", summary = "Draw ahead to the account's deposit address at the issuer")
+    @Operation(operationId = "createPrefund", summary = "Draw ahead to the account's deposit address at the issuer")
     public LineMovementView prefund(
             @RestHeader(Idempotency.HEADER) @Nullable String key,
             @RestPath String accountId,

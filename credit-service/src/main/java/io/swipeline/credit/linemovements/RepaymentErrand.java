@@ -118,7 +118,7 @@ class RepaymentErrand implements Errand {
                 ? DONE
                 : Optional.ofNullable(account.line())
                         .filter(line -> line.debt().isPositive())
-                        .map(CreditLine::dueDate)
+                        .map(CreditLine::dueAt)
                         .map(due -> due.minus(Duration.ofDays(wish.daysBefore())));
     }
 }

@@ -71,7 +71,7 @@ public record Movement(
                 next,
                 attempt,
                 report.revision(),
-                report.amountUnits().units() / Usdc.UNITS_PER_CENT,
+                report.amountUnits().wholeCents(),
                 report.feeUnits(),
                 Effect.of(report),
                 receipt == null || receipt.txHash().isEmpty() ? null : receipt.txHash(),

@@ -2,6 +2,7 @@ package io.swipeline.ledger.accounts;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.quarkus.runtime.Startup;
 import io.swipeline.ledger.calendar.BankClock;
 import io.swipeline.ledger.holders.Holders;
@@ -13,7 +14,6 @@ import io.swipeline.platform.api.Page;
 import io.swipeline.platform.api.Params;
 import io.swipeline.platform.api.Scoped;
 import io.swipeline.platform.api.Text;
-import io.swipeline.platform.events.BookingType;
 import io.swipeline.platform.events.CashAccountChanged;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Database;
@@ -30,7 +30,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -42,10 +41,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/v1/accounts")
 public class AccountResource {
     private static final int MAX_ACCOUNTS = 100;
-    private static final Shelf<Booking> BOOKINGS = new Shelf<>(Booking.class, "bookings", "bkg", "booking");
-    private static final Shelf<Reservation> RESERVATIONS =
-            new Shelf<>(Reservation.class, "reservations", "", "reservation");
-
     private final Database database;
     private final Idempotency idempotency;
     private final Caller caller;
@@ -55,7 +50,9 @@ public class AccountResource {
     private final BankSettings bank;
 
     public enum Currency {
+        @JsonProperty("EUR")
         EUR,
+        @JsonProperty("USD")
         USD
     }
 
@@ -73,26 +70,6 @@ public class AccountResource {
             @Min(value = 0, message = "cannot be negative")
             @Max(value = Money.MAX_CENTS, message = "is too large")
             Long overdraftCents) {}
-
-    /** {@code availableCents} is the balance and the overdraft, less the reservations. */
-    public record AccountView(
-            AccountId id,
-            CustomerId customerId,
-            @Nullable BusinessId businessId,
-            CashAccountChanged.Kind kind,
-            String currency,
-            String holderName,
-            @Nullable Iban iban,
-            @Nullable String bic,
-            CashAccountChanged.Status status,
-            boolean debitsBlocked,
-            boolean creditsBlocked,
-            long balanceCents,
-            long reservedCents,
-            long overdraftCents,
-            long availableCents,
-            Instant openedAt,
-            @Nullable Instant closedAt) {}
 
     AccountResource(
             Database database,
@@ -124,7 +101,7 @@ public class AccountResource {
                     .exception();
         } else if (request.kind() == CashAccountChanged.Kind.RESTRICTED && request.currency() != Currency.EUR) {
             throw Problem.invalidField(
-                            "currency", "must be eur for a restricted account, whose money leaves only by SEPA")
+                            "currency", "must be EUR for a restricted account, whose money leaves only by SEPA")
                     .exception();
         }
         holders.checkActive("customerId", request.customerId());
@@ -135,7 +112,7 @@ public class AccountResource {
             tx.run("SELECT FROM holders WHERE id = ? FOR NO KEY UPDATE", request.customerId());
             if (tx.count("SELECT FROM accounts WHERE customer_id = ? AND status <> 'closed'", request.customerId())
                     >= MAX_ACCOUNTS) {
-                throw Problem.of(409, "limit_reached", "A customer can have at most " + MAX_ACCOUNTS + " open accounts")
+                throw Problem.limitReached("A customer can have at most " + MAX_ACCOUNTS + " open accounts")
                         .exception();
             }
             CashAccount account = Accounts.open(
@@ -199,57 +176,9 @@ public class AccountResource {
                 .declarations();
     }
 
-    @GET
-    @Path("/{accountId}/bookings")
-    @Scoped(Scope.ACCOUNTS_READ)
-    @Operation(operationId = "listBookings", summary = "List an account's bookings")
-    public Page<Booking> bookings(
-            @RestPath String accountId,
-            @RestQuery @Nullable String type,
-            @RestQuery @Nullable String reference,
-            @RestQuery @Nullable String from,
-            @RestQuery @Nullable String to,
-            @RestQuery @Nullable String cursor,
-            @RestQuery @Nullable String limit) {
-        return teller.page(
-                BOOKINGS,
-                accountId,
-                BOOKINGS.listing(cursor, limit)
-                        .where("type = ?", Params.choice("type", type, BookingType.class))
-                        .where("reference = lower(?)", Params.text("reference", reference))
-                        .where("booked_at >= ?", Params.time("from", from))
-                        .where("booked_at < ?", Params.time("to", to)));
-    }
-
-    @GET
-    @Path("/{accountId}/reservations")
-    @Scoped(Scope.ACCOUNTS_READ)
-    @Operation(operationId = "listReservations", summary = "List what is set aside on an account")
-    public Page<Reservation> reservations(
-            @RestPath String accountId, @RestQuery @Nullable String cursor, @RestQuery @Nullable String limit) {
-        return teller.page(RESERVATIONS, accountId, RESERVATIONS.listing(cursor, limit));
-    }
-
     private record Declared(Declarations declarations) {}
 
     private AccountView view(CashAccount account) {
-        return new AccountView(
-                account.id(),
-                account.customerId(),
-                account.businessId(),
-                account.kind(),
-                account.currency(),
-                account.holderName(),
-                account.iban(),
-                account.iban() == null ? null : bank.bic().orElse(null),
-                account.status(),
-                account.debitsBlocked(),
-                account.creditsBlocked(),
-                account.funds().balanceCents(),
-                account.funds().reservedCents(),
-                account.overdraftCents(),
-                account.availableCents(),
-                account.openedAt(),
-                account.closedAt());
+        return AccountView.of(account, bank);
     }
 }

@@ -55,7 +55,7 @@ public class BlockResource {
         return teller.once(key, accountId, request, Block.class, (till, account) -> {
             if (till.tx().count("SELECT FROM blocks WHERE account_id = ? AND origin = ?", account.id(), caller.origin())
                     >= MAX_BLOCKS) {
-                throw Problem.of(409, "limit_reached", "You can set at most " + MAX_BLOCKS + " blocks on an account")
+                throw Problem.limitReached("You can set at most " + MAX_BLOCKS + " blocks on an account")
                         .exception();
             }
             Block block = Block.SHELF.add(
@@ -91,8 +91,8 @@ public class BlockResource {
     @Path("/{id}")
     @Scoped(Scope.ACCOUNTS_WRITE)
     @Operation(operationId = "liftBlock", summary = "Lift a block")
-    public Block lift(@RestPath String accountId, @RestPath String id) {
-        return teller.change(Block.SHELF, accountId, id, (till, block) -> {
+    public void lift(@RestPath String accountId, @RestPath String id) {
+        teller.change(Block.SHELF, accountId, id, (till, block) -> {
             caller.checkMayChange("block", block.origin());
             till.tx().run("DELETE FROM blocks WHERE id = ?", block.id());
             Block.apply(till, block.accountId());

@@ -5,7 +5,6 @@ import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.Id;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table of rows that belong to accounts. {@code name} is what an error calls one. */
@@ -30,11 +29,7 @@ public record Shelf<R extends Record & Owned>(Class<R> type, String table, Strin
 
     /** {@code assignments} is SQL, with a {@code ?} for each value. */
     public R update(Tx tx, String id, String assignments, Object... values) {
-        return tx.find(
-                        type,
-                        "UPDATE " + table + " SET " + assignments + " WHERE id = ? RETURNING *",
-                        Stream.concat(Stream.of(values), Stream.of(id)).toArray())
-                .orElseThrow();
+        return tx.update(type, table, id, assignments, values);
     }
 
     public Listing listing(@Nullable String cursor, @Nullable String limit) {

@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -158,11 +157,7 @@ public final class Till {
 
     /** Changes anything but its money, and publishes the account. {@code assignments} is SQL, with a {@code ?} for each value. */
     public CashAccount update(AccountId id, String assignments, Object... values) {
-        CashAccount row = tx.find(
-                        CashAccount.class,
-                        "UPDATE accounts SET " + assignments + ", version = version + 1 WHERE id = ? RETURNING *",
-                        Stream.concat(Stream.of(values), Stream.of(id)).toArray())
-                .orElseThrow();
+        CashAccount row = tx.revise(CashAccount.class, "accounts", id, assignments, values);
         current.put(id, row.with(account(id).funds()));
         stored.put(id, row);
         tx.publish(row.event());

@@ -87,12 +87,7 @@ public record Application(
 
     /** Publishes it as it then is. {@code assignments} is SQL, with a {@code ?} for each value. */
     Application change(Tx tx, String assignments, Object... values) {
-        return tx.find(
-                        Application.class,
-                        "UPDATE credit_applications SET " + assignments
-                                + ", version = version + 1 WHERE id = ? RETURNING *",
-                        Stream.concat(Stream.of(values), Stream.of(id)).toArray())
-                .orElseThrow()
+        return tx.revise(Application.class, "credit_applications", id, assignments, values)
                 .published(tx);
     }
 

@@ -5,6 +5,7 @@ import io.swipeline.ledger.accounts.Owned;
 import io.swipeline.ledger.accounts.Shelf;
 import io.swipeline.ledger.transfers.Payment;
 import io.swipeline.platform.store.Tx;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -108,18 +109,27 @@ record Report(BankFile.Type type, String messageId, List<Rejection> rejections, 
         } else if (details.isEmpty()) {
             return new Entry(key, credit, false, List.of(item(entry, cents, credit)));
         }
-        List<Item> items = details.stream()
-                .map(one -> item(
-                        one,
-                        details.size() == 1
-                                ? cents
-                                : one.cents("Amt", "AmtDtls/TxAmt/Amt").orElse(0L),
-                        credit))
-                .toList();
-        if (items.stream().mapToLong(Item::cents).sum() != cents) {
+        List<Item> items = new ArrayList<>(details.stream()
+                .map(one ->
+                        item(one, centsOf(one, details.size() == 1 ? Optional.of(cents) : Optional.empty()), credit))
+                .toList());
+        long rest = cents - items.stream().mapToLong(Item::cents).sum();
+        if (rest != 0 && items.stream().anyMatch(item -> item.returnReason().isEmpty())) {
             throw Element.refusal("The details of entry " + key + " do not add up to its amount");
+        } else if (rest != 0) {
+            // The banks' charges, which fit nothing, and so are the program's.
+            items.add(new Item(rest, "", "", false, "", "", "", ""));
         }
         return new Entry(key, credit, Set.of("true", "1").contains(entry.text("RvslInd")), items);
+    }
+
+    /** A return counts at what was first sent. {@code whole} is the entry's amount, if it has no other details. */
+    private static long centsOf(Element details, Optional<Long> whole) {
+        Optional<Long> original =
+                details.all("RtrInf").isEmpty() ? Optional.empty() : details.cents("AmtDtls/InstdAmt/Amt", "Amt");
+        return original.or(() -> whole)
+                .or(() -> details.cents("Amt", "AmtDtls/TxAmt/Amt"))
+                .orElse(0L);
     }
 
     private static Item item(Element details, long cents, boolean credit) {

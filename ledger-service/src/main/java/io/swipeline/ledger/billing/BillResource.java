@@ -115,7 +115,7 @@ public class BillResource {
                 throw Problem.wrongStatus("bill", bill.status(), "it is not collected again")
                         .exception();
             } else if (till.tx().count("SELECT FROM direct_debits WHERE bill_id = ?", bill.id()) >= MAX_DEBITS) {
-                throw Problem.of(409, "limit_reached", "A bill is tried at most " + MAX_DEBITS + " times")
+                throw Problem.limitReached("A bill is tried at most " + MAX_DEBITS + " times")
                         .exception();
             }
             Errands.schedule(till.tx(), DirectDebit.RUN, "all");

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A booking that counts towards what is due: any money in, and a direct debit that is taken back. A refund counts only beyond what its purchase has added since the last bill. */
+/** A booking that counts towards what is due: any money in, and a direct debit that is taken back. A refund counts only beyond what its purchase or its fee has added since the last bill. */
 record Credit(AccountId accountId, long number, long amountCents, Instant bookedAt) {
 
     static boolean counts(BookingType type, long amountCents) {
@@ -23,7 +23,8 @@ record Credit(AccountId accountId, long number, long amountCents, Instant booked
             SELECT b.* FROM facilities f, LATERAL (
                 SELECT account_id, max(number) AS number, sum(amount_cents) AS amount_cents, max(booked_at) AS booked_at
                     FROM bookings WHERE account_id = f.account_id AND number > f.billed_through
-                    GROUP BY account_id, type, reference HAVING sum(amount_cents) > 0 OR type = 'collection_return') b
+                    GROUP BY account_id, replace(type, 'fee_refund', 'fee'), reference
+                            HAVING sum(amount_cents) > 0 OR bool_or(type = 'collection_return')) b
                 WHERE f.id = ANY (?)""", facilities.stream().map(Facility::id).toList());
         Stream<Credit> fresh = till.bookings().stream()
                 .filter(one -> counts(one.type(), one.amountCents()))

@@ -26,7 +26,7 @@ record BookedLine(AccountId accountId, long version, Usdc outsideDebt, long coll
                 event.accountId(),
                 event.version(),
                 event.outsideDebtUnits(),
-                event.collateralUnits().units() / Usdc.UNITS_PER_CENT,
+                event.collateralUnits().wholeCents(),
                 event.interestUnits());
     }
 

@@ -13,7 +13,7 @@ public class ReconciliationResource {
     }
 
     @GET
-    @Operation(operationId = "reconcile", summary = "Compare the books with the chain now")
+    @Operation(operationId = "getReconciliation", summary = "Compare the books with the chain now")
     public Report reconcile() {
         return reconciler.reconcile();
     }

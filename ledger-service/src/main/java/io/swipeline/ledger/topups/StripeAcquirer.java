@@ -8,6 +8,7 @@ import com.stripe.exception.StripeException;
 import com.stripe.model.BalanceTransaction;
 import com.stripe.model.Charge;
 import com.stripe.model.PaymentIntent;
+import com.stripe.model.Payout;
 import com.stripe.model.StripeError;
 import com.stripe.net.RequestOptions;
 import com.stripe.param.BalanceTransactionListParams;
@@ -126,7 +127,13 @@ class StripeAcquirer implements Acquirer {
     @Override
     public List<Settled> payout(String id) {
         List<Settled> settled = new ArrayList<>();
-        if (call(stripe -> stripe.payouts().retrieve(id)).getStatus().equals("paid")) {
+        Payout payout = call(stripe -> stripe.payouts().retrieve(id));
+        if ("in_progress".equals(payout.getReconciliationStatus())) {
+            throw Problem.of(503, "provider_unavailable", "Stripe has yet to list what is in " + id)
+                    .exception();
+        }
+        // Stripe cannot say what is in a manual payout.
+        if (payout.getStatus().equals("paid") && "completed".equals(payout.getReconciliationStatus())) {
             BalanceTransactionListParams params = BalanceTransactionListParams.builder()
                     .setPayout(id)
                     .setType("charge")

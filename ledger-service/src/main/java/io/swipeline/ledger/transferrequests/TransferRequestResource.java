@@ -169,17 +169,18 @@ public class TransferRequestResource {
     private static void check(TransferRequest request, CashAccount account, long cents) {
         if (!account.canPay()) {
             account.checkCanPay(cents);
+        } else if (request.resolved()) {
+            throw Problem.of(409, "invalid_status", "The transfer request is resolved, so nothing is left to execute")
+                    .exception();
         } else if (cents > request.reservedCents()) {
             throw Problem.of(
                             409,
                             "insufficient_funds",
-                            request.resolved()
-                                    ? "The request is resolved"
-                                    : "The request has " + request.reservedCents() + " cents left",
+                            "The request has " + request.reservedCents() + " cents left",
                             "amountCents")
                     .exception();
         } else if (request.executions().size() >= MAX_EXECUTIONS) {
-            throw Problem.of(409, "limit_reached", "A request can be executed in at most " + MAX_EXECUTIONS + " parts")
+            throw Problem.limitReached("A request can be executed in at most " + MAX_EXECUTIONS + " parts")
                     .exception();
         }
     }

@@ -69,11 +69,8 @@ class Ordering implements SensitiveAction, Errand {
                                         account.id())
                         + payments.size()
                 > MAX_WAITING) {
-            throw Problem.of(
-                            409,
-                            "limit_reached",
-                            "An account can have at most " + MAX_WAITING
-                                    + " transfers waiting for confirmation or for their date")
+            throw Problem.limitReached("An account can have at most " + MAX_WAITING
+                            + " transfers waiting for confirmation or for their date")
                     .exception();
         }
         List<Transfer> drafts = Transfers.draft(till, account.id(), kind, payments, batchId, executeOn);

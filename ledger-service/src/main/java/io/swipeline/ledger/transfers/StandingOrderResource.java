@@ -54,7 +54,7 @@ public class StandingOrderResource {
                                     "SELECT FROM standing_orders WHERE account_id = ? AND " + StandingOrders.OPEN,
                                     account.id())
                     >= MAX_OPEN) {
-                throw Problem.of(409, "limit_reached", "An account can have at most " + MAX_OPEN + " standing orders")
+                throw Problem.limitReached("An account can have at most " + MAX_OPEN + " standing orders")
                         .exception();
             }
             LocalDate first = dates.date(0).orElseThrow();

@@ -32,6 +32,11 @@ class CheckAdapter implements IssuerAdapter {
         return endpoints;
     }
 
+    @Override
+    public boolean takesSwipes() {
+        return false;
+    }
+
     private static Optional<Endpoint> endpoint(CheckNotice.Source source, Optional<List<String>> given) {
         String name = Json.name(source);
         return given.map(values -> Secrets.of("swipeline.callbacks." + name + "-secrets", values))

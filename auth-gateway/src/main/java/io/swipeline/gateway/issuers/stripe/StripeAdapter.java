@@ -54,6 +54,11 @@ public class StripeAdapter implements IssuerAdapter {
     }
 
     @Override
+    public boolean takesSwipes() {
+        return secrets.isPresent();
+    }
+
+    @Override
     public List<Endpoint> endpoints() {
         return Stream.of(
                         endpoint("authorization", secrets, this::question),

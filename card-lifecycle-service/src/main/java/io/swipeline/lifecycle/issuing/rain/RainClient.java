@@ -158,12 +158,12 @@ class RainClient implements CardIssuer {
         return new Numbers(session.open(secrets.encryptedPan()), session.open(secrets.encryptedCvc()));
     }
 
-    /** Rain has no word of its own for a card with no PIN: it is an error like any other. */
+    /** Only an error's message says that a card has no PIN. */
     @Override
     public Optional<String> pin(String cardId) {
         RainSession session = new RainSession();
         Party.Answer answer = rain.send(secret(session, cardId, "pin").build());
-        return answer.isRefusal() && answer.status() != 403
+        return answer.isRefusal() && answer.body().contains("does not have PIN set")
                 ? Optional.empty()
                 : Optional.of(session.openPin(read(answer, RainBodies.Pin.class).encryptedPin()));
     }

@@ -31,6 +31,7 @@ public final class ChangeNowStandIn {
     private static final BigDecimal MIN_DOLLARS = BigDecimal.valueOf(5);
     private static final BigDecimal MAX_DOLLARS = BigDecimal.valueOf(50_000);
     private static final BigDecimal PAID_OUT = new BigDecimal("0.99");
+    private static final Duration TIME_TO_PAY = Duration.ofMinutes(20);
     private static final Duration RATE_LIFETIME = Duration.ofMinutes(10);
 
     private final URI url = Ports.url(Ports.free());
@@ -49,7 +50,8 @@ public final class ChangeNowStandIn {
             @Nullable String payinExtraId,
             String payoutAddress,
             @Nullable String payoutExtraId,
-            @Nullable String payoutHash) {
+            @Nullable String payoutHash,
+            @Nullable Instant validUntil) {
 
         Exchange ended(String as, @Nullable String hash) {
             return new Exchange(
@@ -62,7 +64,8 @@ public final class ChangeNowStandIn {
                     payinExtraId,
                     payoutAddress,
                     payoutExtraId,
-                    hash);
+                    hash,
+                    validUntil);
         }
     }
 
@@ -180,7 +183,7 @@ public final class ChangeNowStandIn {
 
     private static Validity validate(UnaryOperator<String> field) {
         return new Validity(Stream.of(Coin.values())
-                .anyMatch(coin -> coin.listing().legacyTicker().equals(field.apply("currency"))
+                .anyMatch(coin -> coin.listing().network().equals(field.apply("currency"))
                         && coin.isAddress(field.apply("address"))));
     }
 
@@ -208,7 +211,8 @@ public final class ChangeNowStandIn {
                         from.listing().hasExternalId() ? Randoms.digits(9) : null,
                         field.apply("address"),
                         field.apply("extraId"),
-                        null));
+                        null,
+                        estimate.rateId() == null ? null : Instant.now().plus(TIME_TO_PAY)));
     }
 
     private synchronized Exchange look(String id) {

@@ -30,8 +30,7 @@ public enum Coin {
             @JsonProperty("isFiat") boolean fiat,
             boolean supportsFixedRate,
             boolean buy,
-            boolean sell,
-            String legacyTicker) {}
+            boolean sell) {}
 
     Coin(String network, String title, String price, String address, boolean tagged) {
         this.network = network;
@@ -42,16 +41,7 @@ public enum Coin {
     }
 
     Listing listing() {
-        return new Listing(
-                Json.name(this),
-                title,
-                network,
-                tagged,
-                false,
-                this != SOL,
-                true,
-                true,
-                this == USDC ? "usdcbase" : Json.name(this));
+        return new Listing(Json.name(this), title, network, tagged, false, this != SOL, true, true);
     }
 
     boolean isAddress(String text) {

@@ -12,7 +12,7 @@ public enum Service {
     CARD_LIFECYCLE_SERVICE(
             "card-lifecycle-service",
             "/v1/customers /v1/businesses /v1/sessions /v1/cards /v1/encryption /v1/devices /v1/confirmations"
-                    + " /v1/deposits /v1/withdrawals /v1/webhook-subscriptions /openapi.json /docs"),
+                    + " /v1/deposits /v1/withdrawals /v1/webhook-subscriptions /openapi.json /docs /console"),
     LEDGER_SERVICE(
             "ledger-service",
             "/v1/ledger /v1/reconciliation /v1/accounts /v1/bank-files /v1/credit-applications /v1/bills");

@@ -39,6 +39,7 @@ public final class SandboxRoutes {
             }
             context.next();
         });
+        Routes.serve(router.get("/issuers"), 200, context -> Issuer.names());
         Routes.serve(router.post("/cardholders"), 201, context -> {
             NewCardholder asked = Routes.body(context, NewCardholder.class);
             return cardholders.create(

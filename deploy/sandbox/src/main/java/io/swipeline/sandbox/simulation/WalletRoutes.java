@@ -13,6 +13,7 @@ import io.swipeline.sandbox.changenow.ChangeNowStandIn;
 import io.swipeline.sandbox.client.Http;
 import io.swipeline.sandbox.infrastructure.Anvil;
 import io.swipeline.sandbox.processes.SandboxException;
+import io.swipeline.sandbox.state.Credentials;
 import io.swipeline.sandbox.web.Routes;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -55,7 +56,13 @@ public record WalletRoutes(Anvil anvil, Hub hub, Wallet faucet, Http api, Change
 
     private record Sent(String txHash) {}
 
+    private record MadeWallet(WalletAddress address, String walletKey) {}
+
     public void addTo(Router router) {
+        Routes.serve(router.post("/wallets"), 201, context -> {
+            String key = Credentials.privateKey();
+            return new MadeWallet(new Wallet(anvil, key).withGasMoney().address(), key);
+        });
         Routes.serve(router.post("/signatures"), 200, context -> sign(Routes.body(context, ToSign.class)));
         Routes.serve(router.post("/transactions"), 200, context -> send(Routes.body(context, ToSend.class)));
         Routes.serve(router.post("/deposits/:id/payment"), 200, context -> pay(read("deposits", context)));

@@ -114,7 +114,9 @@ public final class StripeStandIn {
         Routes.serve(
                 router.get("/v1/payouts/:id"),
                 200,
-                context -> object("payout", context.pathParam("id")).put("status", "paid"));
+                context -> object("payout", context.pathParam("id"))
+                        .put("status", "paid")
+                        .put("reconciliation_status", "completed"));
         Routes.serve(
                 router.get("/v1/balance_transactions"),
                 200,

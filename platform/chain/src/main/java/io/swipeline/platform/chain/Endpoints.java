@@ -26,7 +26,7 @@ import org.web3j.protocol.http.HttpService;
 final class Endpoints {
     private static final Logger LOG = Logger.getLogger(Endpoints.class);
     /** The codes with which nodes say that they are rate limited, or broken in themselves. */
-    private static final Set<Integer> NODE_TROUBLE = Set.of(-32005, -32603);
+    private static final Set<Integer> NODE_TROUBLE = Set.of(-32005, -32012, -32016, -32603, 429);
 
     private final List<Web3j> nodes;
     private final long chainId;

@@ -9,6 +9,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.web3j.protocol.Web3j;
 import org.web3j.protocol.core.DefaultBlockParameter;
 import org.web3j.protocol.core.methods.request.EthFilter;
@@ -93,27 +95,42 @@ public final class Rpc {
 
     /** The contract's logs that begin with these topics, from one block to another, both included. */
     public List<Log> logs(WalletAddress contract, long from, long to, String... topics) {
-        EthFilter filter = new EthFilter(block(from), block(to), contract.value());
-        Arrays.stream(topics).forEach(topic -> {
-            if (topic.equals(ANY)) {
-                filter.addNullTopic();
-            } else {
-                filter.addSingleTopic(topic);
-            }
-        });
-        return logs(filter);
+        return logs(
+                contract,
+                from,
+                to,
+                filter -> Arrays.stream(topics).forEach(topic -> {
+                    if (topic.equals(ANY)) {
+                        filter.addNullTopic();
+                    } else {
+                        filter.addSingleTopic(topic);
+                    }
+                }));
     }
 
     /** The contract's logs of any of these events. */
     public List<Log> logsOfAny(WalletAddress contract, long from, long to, List<String> events) {
-        return logs(new EthFilter(block(from), block(to), contract.value())
-                .addOptionalTopics(events.toArray(String[]::new)));
+        return logs(contract, from, to, filter -> filter.addOptionalTopics(events.toArray(String[]::new)));
     }
 
-    private List<Log> logs(EthFilter filter) {
-        return endpoints.send(node -> node.ethGetLogs(filter)).getLogs().stream()
-                .map(Log.class::cast)
-                .toList();
+    /** Providers cap the range, each in its own way, so one that is refused is asked for in halves. */
+    private List<Log> logs(WalletAddress contract, long from, long to, Consumer<EthFilter> narrow) {
+        EthFilter filter = new EthFilter(block(from), block(to), contract.value());
+        narrow.accept(filter);
+        try {
+            return endpoints.send(node -> node.ethGetLogs(filter)).getLogs().stream()
+                    .map(Log.class::cast)
+                    .toList();
+        } catch (RpcRefusal refusal) {
+            if (from >= to) {
+                throw refusal;
+            }
+            long middle = from + (to - from) / 2;
+            return Stream.concat(
+                            logs(contract, from, middle, narrow).stream(),
+                            logs(contract, middle + 1, to, narrow).stream())
+                    .toList();
+        }
     }
 
     private static DefaultBlockParameter block(long number) {

@@ -24,7 +24,7 @@ public record CreditLineChanged(
         Usdc interestUnits,
         Usdc outsideDebtUnits,
         @Nullable BigDecimal healthFactor,
-        @Nullable Instant dueDate,
+        @Nullable Instant dueAt,
         OperatorStatus operatorStatus,
         @Nullable Instant accessEndsAt,
         List<CreditLineAlerted.Alert> alerts,

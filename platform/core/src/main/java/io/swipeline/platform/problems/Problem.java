@@ -85,4 +85,9 @@ public record Problem(
         return of(
                 409, "invalid_status", "The %s is %s, so %s".formatted(what, Json.name(status), consequence), "status");
     }
+
+    /** There would be more of something than is allowed. */
+    public static Problem limitReached(String detail) {
+        return of(409, "limit_reached", detail);
+    }
 }

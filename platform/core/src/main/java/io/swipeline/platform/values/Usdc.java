@@ -50,6 +50,11 @@ public record Usdc(long units) implements Comparable<Usdc> {
         return units > 0;
     }
 
+    /** Rounded down. */
+    public long wholeCents() {
+        return Math.floorDiv(units, UNITS_PER_CENT);
+    }
+
     /** In whole tokens, with no trailing zeros. */
     public BigDecimal tokens() {
         return BigDecimal.valueOf(units, DECIMALS).stripTrailingZeros();

@@ -8,6 +8,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -15,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 @Singleton
 public class Pruner {
     private static final int AT_A_TIME = 5_000;
+    private static final Duration SETTLING = Duration.ofHours(12);
 
     private final Database database;
     private final RetentionSettings retention;
@@ -24,7 +26,7 @@ public class Pruner {
     Pruner(Database database, RetentionSettings retention) {
         this.database = database;
         this.retention = retention;
-        keep("inbox", retention.inbox());
+
         keep("idempotency_keys", retention.idempotencyKeys());
     }
 
@@ -50,7 +52,22 @@ public class Pruner {
         int others = tables.entrySet().stream()
                 .mapToInt(table -> olderThan(table.getKey(), now.minus(table.getValue())))
                 .sum();
-        return outbox + others >= AT_A_TIME ? Duration.ZERO : retention.pruneEvery();
+        return outbox + inbox(now) + others >= AT_A_TIME ? Duration.ZERO : retention.pruneEvery();
+    }
+
+    /**
+     * Its age is counted from the newest row that is {@link #SETTLING} old. After a long stop, or a restore from an old backup,
+     * the relays send their last rows again, and by the calendar alone those rows' ids would be forgotten first.
+     */
+    private int inbox(Instant now) {
+        return database
+                .call(tx -> tx.column(
+                        OffsetDateTime.class,
+                        "SELECT created_at FROM inbox WHERE created_at < ? ORDER BY created_at DESC LIMIT 1",
+                        now.minus(SETTLING)))
+                .stream()
+                .mapToInt(newest -> olderThan("inbox", newest.toInstant().minus(retention.inbox())))
+                .sum();
     }
 
     private int olderThan(String table, Instant cutoff) {

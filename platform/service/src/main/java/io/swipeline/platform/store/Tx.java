@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One database transaction. Rows are records whose components are the table's columns, and any number of them is
@@ -38,6 +39,20 @@ public final class Tx {
 
     public <T extends Record> Optional<T> find(Class<T> row, String sql, Object... arguments) {
         return list(row, sql, arguments).stream().findFirst();
+    }
+
+    /** Changes the row with this id, and returns it. {@code assignments} is SQL, with a {@code ?} for each value. */
+    public <T extends Record> T update(Class<T> row, String table, Object id, String assignments, Object... values) {
+        return find(
+                        row,
+                        "UPDATE " + table + " SET " + assignments + " WHERE id = ? RETURNING *",
+                        Stream.concat(Stream.of(values), Stream.of(id)).toArray())
+                .orElseThrow();
+    }
+
+    /** As {@link #update}, and raises the row's version. */
+    public <T extends Record> T revise(Class<T> row, String table, Object id, String assignments, Object... values) {
+        return update(row, table, id, assignments + ", version = version + 1", values);
     }
 
     /** Reads a result of one column. */

@@ -6,16 +6,16 @@
   </formats>
   <fileSets>
     <fileSet>
-      <directory>bin</directory>
+      <directory>${root}/deploy/sandbox/bin</directory>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
-      <directory>target/lib</directory>
+      <directory>${root}/deploy/sandbox/target/lib</directory>
       <outputDirectory>lib</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>target</directory>
+      <directory>${root}/deploy/sandbox/target</directory>
       <outputDirectory>lib</outputDirectory>
       <includes>
         <include>sandbox-${project.version}.jar</include>

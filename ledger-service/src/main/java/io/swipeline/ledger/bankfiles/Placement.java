@@ -1,0 +1,136 @@
+package io.swipeline.ledger.bankfiles;
+
+import io.swipeline.ledger.accounts.Bank;
+import io.swipeline.ledger.accounts.Booking;
+import io.swipeline.ledger.accounts.CashAccount;
+import io.swipeline.ledger.accounts.Iban;
+import io.swipeline.ledger.accounts.Till;
+import io.swipeline.ledger.billing.DirectDebit;
+import io.swipeline.ledger.books.LedgerAccounts;
+import io.swipeline.ledger.payins.PayIns;
+import io.swipeline.ledger.seizures.Seizure;
+import io.swipeline.ledger.transfers.Transfer;
+import io.swipeline.ledger.transfers.Transfers;
+import io.swipeline.platform.events.BookingType;
+import io.swipeline.platform.events.CashAccountChanged;
+import io.swipeline.platform.events.TransferChanged;
+import io.swipeline.platform.values.AccountId;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what each item of a statement is, and books it. {@code accounts} are those that the report names, by IBAN. */
+record Placement(Till till, String fileId, Map<String, AccountId> accounts, Bank bank, PayIns payIns) {
+
+    record Holder(AccountId id, String iban) {}
+
+    /** Returns whether it knew what to do with it. */
+    boolean place(Report.Entry entry, Report.Item item) {
+        Optional<DirectDebit> ours = item.transferId().startsWith(DirectDebit.SHELF.prefix())
+                        && !(entry.credit() && accounts.containsKey(item.ownIban()))
+                ? DirectDebit.SHELF.where(till.tx(), "id = ?", item.transferId()).stream()
+                        .findAny()
+                : Optional.empty();
+        return ours.map(debit -> debit.amountCents() == item.cents()
+                        && (entry.credit()
+                                ? debit.credit(till)
+                                : debit.giveBack(
+                                        till, item.returnReason().isEmpty() ? "reversal" : item.returnReason())))
+                .orElseGet(() -> entry.credit() ? credit(item, entry.reversal()) : !entry.reversal() && debit(item));
+    }
+
+    private boolean credit(Report.Item item, boolean reversal) {
+        if (reversal || !item.returnReason().isEmpty()) {
+            Optional<Transfer> sent =
+                    transferOf(item).filter(transfer -> transfer.status() == TransferChanged.Status.EXECUTED);
+            sent.ifPresent(transfer -> bringBack(
+                    till,
+                    transfer,
+                    TransferChanged.Status.RETURNED,
+                    item.returnReason().isEmpty() ? "reversal" : item.returnReason()));
+            return sent.isPresent();
+        }
+        AccountId own = Iban.parse(item.ownIban())
+                .map(iban -> accounts.get(iban.value()))
+                .orElse(null);
+        if (own != null
+                && transferOf(item)
+                        .filter(transfer -> transfer.kind() == Transfer.Kind.RETURN)
+                        .isPresent()) {
+            // Another of our accounts would not take its money, so it comes home, whatever blocks there are.
+            till.book(
+                    own,
+                    item.cents(),
+                    LedgerAccounts.BANK,
+                    new Booking.Cause(BookingType.SEPA_RETURN, item.transferId(), null, null, item.text()));
+            return true;
+        }
+        Optional<Iban> to = Iban.parse(item.ownIban())
+                .filter(iban -> accounts.containsKey(iban.value())
+                        || (iban.startsWith(bank.ibanPrefix()) && !iban.equals(bank.iban())));
+        to.ifPresent(iban -> payIns.receive(
+                till,
+                Optional.ofNullable(accounts.get(iban.value())),
+                new PayIns.PayIn(
+                        item.cents(), item.name(), payerOf(item), item.text().isEmpty() ? null : item.text())));
+        return to.isPresent();
+    }
+
+    private boolean debit(Report.Item item) {
+        if (item.mandated()) {
+            Optional<CashAccount> payer = Iban.parse(item.ownIban())
+                    .map(iban -> accounts.get(iban.value()))
+                    .map(till::account)
+                    .filter(account -> account.kind() == CashAccountChanged.Kind.CURRENT
+                            && account.objectionToPaying(item.cents()).isEmpty());
+            payer.ifPresent(account -> till.book(
+                    account.id(),
+                    -item.cents(),
+                    LedgerAccounts.BANK,
+                    new Booking.Cause(
+                            BookingType.DIRECT_DEBIT,
+                            fileId,
+                            item.name(),
+                            Iban.parse(item.otherIban()).orElse(null),
+                            item.text())));
+            return payer.isPresent();
+        }
+        Optional<Transfer> sent = transferOf(item)
+                .filter(transfer -> !transfer.settled()
+                        && Set.of(TransferChanged.Status.EXECUTED, TransferChanged.Status.RETURNED)
+                                .contains(transfer.status()));
+        sent.ifPresent(transfer -> Transfers.settle(till, transfer));
+        return sent.isPresent();
+    }
+
+    /** The bank names the pooled account for a transfer between two of ours, and money sent back to that would be lost to its payer. */
+    private @Nullable Iban payerOf(Report.Item item) {
+        return Iban.parse(item.otherIban())
+                .flatMap(iban -> !iban.equals(bank.iban())
+                        ? Optional.of(iban)
+                        : till
+                                .tx()
+                                .list(
+                                        Holder.class,
+                                        "SELECT a.id, iban FROM accounts a JOIN transfers t ON t.account_id = a.id WHERE t.id = ? AND t.kind <> 'return'",
+                                        item.transferId())
+                                .stream()
+                                .findAny()
+                                .map(holder -> new Iban(holder.iban())))
+                .orElse(null);
+    }
+
+    static void bringBack(Till till, Transfer transfer, TransferChanged.Status status, String reason) {
+        Transfers.bringBack(till, transfer, status, reason);
+        if (transfer.kind() == Transfer.Kind.SEIZURE && transfer.orderId() != null) {
+            Seizure.unpay(till, transfer.orderId(), transfer.cents());
+        }
+    }
+
+    private Optional<Transfer> transferOf(Report.Item item) {
+        return Transfers.SHELF.where(till.tx(), "id = ?", item.transferId()).stream()
+                .filter(transfer -> transfer.cents() == item.cents())
+                .findAny();
+    }
+}
