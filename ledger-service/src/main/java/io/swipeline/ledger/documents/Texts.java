@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a text file in whichever encoding it was saved. */
 public final class Texts {
     private static final int SAMPLE = 200;
+    private static final char BROKEN = '\uFFFD';
 
     private Texts() {}
 
@@ -39,6 +40,7 @@ public final class Texts {
             try {
                 text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
             } catch (CharacterCodingException e) {
+                checkNotMixed(new String(bytes, UTF_8));
                 text = new String(bytes, Charset.forName("windows-1252"));
             }
         }
@@ -48,5 +50,16 @@ public final class Texts {
                     .exception();
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** Windows-1252 would garble every accent of a file that is UTF-8 but for a few bytes. */
+    private static void checkNotMixed(String asUtf8) {
+        long broken = asUtf8.chars().filter(letter -> letter == BROKEN).count();
+        long accented = asUtf8.chars().filter(letter -> letter > 0x7F).count() - broken;
+        if (accented >= broken) {
+            long line = asUtf8.substring(0, asUtf8.indexOf(BROKEN) + 1).lines().count();
+            throw Problem.malformedBody("is UTF-8, but line " + line + " is not; save it again in one encoding")
+                    .exception();
+        }
     }
 }

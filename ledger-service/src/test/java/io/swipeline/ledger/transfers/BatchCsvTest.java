@@ -85,4 +85,11 @@ class BatchCsvTest {
                         .map(LocalDate::toString))
                 .containsExactly("2028-01-31", "2028-02-29", "2028-03-31");
     }
+
+    @Test
+    void aFileInTwoEncodingsIsRefusedRatherThanGarbled() {
+        // In Latin-1, "Ã«" is the two bytes of UTF-8's ë, and "é" is a byte that UTF-8 does not allow there.
+        assertThatThrownBy(() -> read("name,iban,amount\nZoÃ«,$,1\nRené,$,1", "ISO-8859-1"))
+                .hasMessageContaining("line 3");
+    }
 }
