@@ -19,8 +19,11 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
+/** It checks every row of the shared sandbox, so it goes before the tests that write rows behind the services' backs. */
+@Order(World.BEFORE + 1)
 class ChaosIT {
 
     @Test

@@ -72,9 +72,10 @@ public final class Bench {
                 case FIRST_SWIPE -> firstSwipes(drawFirst.get(0));
                 case CARD_LISTS -> notes.addAll(new CardLists(parts).measure());
             }
+            notes.forEach(note -> out.println("  " + note));
+            notes.clear();
         }
         out.println();
-        notes.forEach(out::println);
         out.printf(
                 "All %d debts on chain are what was approved, to the unit, and the ledger agrees.%n",
                 meter.checkDebts());
