@@ -26,6 +26,7 @@
     <module>card-lifecycle-service</module>
     <module>ledger-service</module>
     <module>deploy/sandbox</module>
+    <!-- It is packed while system-tests compiles, well before PackageIT unpacks it. -->
     <module>deploy/package</module>
     <module>system-tests</module>
   </modules>

@@ -89,19 +89,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>io.swipeline</groupId>
-      <artifactId>package</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>com.google.errorprone</groupId>
       <artifactId>error_prone_annotations</artifactId>
       <scope>test</scope>
@@ -205,7 +192,8 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <useManifestOnlyJar>false</useManifestOnlyJar>
           <runOrder>alphabetical</runOrder>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
+          <!-- The sandboxes' JVMs take these on, and start sooner. PackageIT's still verify their bytecode. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:-BytecodeVerificationRemote -XX:+UseSerialGC -Xmx1g</argLine>
           <systemPropertyVariables>
             <swipeline.home>${root}</swipeline.home>
             <swipeline.version>${project.version}</swipeline.version>

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The walk from a new customer to a settled purchase. */
@@ -23,7 +22,7 @@ class NewcomerIT {
                 .replaceFirst("(?s).*?\n## " + heading + "\n.*?```sh\n(.*?)```.*", "$1");
     }
 
-    @Test
+    @SideBySide
     void theLinesInTheDocsRunAsTheyAreWritten(@TempDir Path folder) throws Exception {
         Files.writeString(
                 Files.createDirectory(folder.resolve(".swipeline")).resolve("sandbox.json"),
@@ -39,7 +38,7 @@ class NewcomerIT {
                 .contains("\"status\":\"captured\"", "\"movedCents\":5000", "\"balanced\":true");
     }
 
-    @Test
+    @SideBySide
     void aClientThatIsGeneratedFromTheServedDocumentTakesTheSameWalk() throws Exception {
         Path folder = Files.createDirectories(Path.of("target/generated-client"));
         Files.writeString(

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.swipeline.platform.events.Topic;
+import io.swipeline.platform.values.FundingMode;
 import io.swipeline.platform.values.Usdc;
+import io.swipeline.sandbox.chain.Wallet;
 import io.swipeline.sandbox.issuers.Hook;
 import io.swipeline.sandbox.processes.Child;
 import io.swipeline.sandbox.processes.Server;
@@ -142,5 +144,28 @@ class OutageIT {
 
         await().until(() -> service.pid().filter(pid -> pid != killed).isPresent());
         await().until(() -> !Topics.read(Topic.CARDS, marker).isEmpty());
+    }
+
+    @Test
+    void reserveFirstRisksNoMoreThanItsCapAndShowsThatAsAShortfall() {
+        Shopper reserving = Shopper.at("basic", FundingMode.RESERVE_FIRST);
+        World.PARTS.rpcLinks().forEach(Link::cut);
+        try {
+            assertThat(reserving.swipe(49_000).text()).isEqualTo("{\"approved\":true}");
+            // Past the cap of $500 it would have to draw first, and cannot.
+            assertThat(reserving.reasonFor(1_000)).isEqualTo("internal_error");
+            reserving.wallet().run(World.PARTS.hub().unlock(Usdc.ofCents(100_000)));
+        } finally {
+            World.PARTS.rpcLinks().forEach(Link::mend);
+        }
+        await().until(() -> World.API
+                        .get("/v1/credit-lines/" + reserving.holder().accountId())
+                        .json()
+                        .get("shortfallCents")
+                        .asLong()
+                == 49_000);
+
+        reserving.wallet().run(World.PARTS.hub().lock(Usdc.ofCents(100_000)).toArray(Wallet.Step[]::new));
+        reserving.awaitOwing(49_000, 49_000);
     }
 }

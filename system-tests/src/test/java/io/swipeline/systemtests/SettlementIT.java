@@ -6,15 +6,12 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swipeline.platform.events.Topic;
-import io.swipeline.platform.values.FundingMode;
 import io.swipeline.platform.values.Usdc;
-import io.swipeline.sandbox.chain.Wallet;
 import io.swipeline.sandbox.infrastructure.Kafka;
 import io.swipeline.sandbox.issuers.Hook;
 import io.swipeline.sandbox.issuers.Issuer;
 import io.swipeline.sandbox.issuers.Sale;
 import io.swipeline.sandbox.services.Service;
-import io.swipeline.sandbox.web.Link;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,7 +19,8 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -43,7 +41,7 @@ class SettlementIT {
         return edited(request, "/body", body -> body.remove("id"));
     }
 
-    @Test
+    @SideBySide
     void aRainRequestWithoutAnIdIsJoinedToItsNoticesAndDrawnOnce() {
         Shopper shopper = Shopper.at("rain");
         Issuer rain = shopper.issuer();
@@ -63,7 +61,7 @@ class SettlementIT {
                 .satisfies(one -> assertThat(one.get("movements")).hasSize(2));
     }
 
-    @Test
+    @SideBySide
     void twoHalvesOfOneMarqetaPurchaseAreMergedWhenTheLinkArrives() {
         Shopper shopper = Shopper.at("marqeta");
         Issuer marqeta = shopper.issuer();
@@ -83,7 +81,7 @@ class SettlementIT {
                 .containsExactly("merged", "captured");
     }
 
-    @Test
+    @SideBySide
     void aStripeDisputeThatComesBeforeItsCaptureStillFindsItsCard() {
         Shopper shopper = Shopper.at("stripe");
         List<Hook> capture = shopper.issuer().capture(shopper.buy(3_000), 3_000, true);
@@ -100,7 +98,7 @@ class SettlementIT {
         assertThat(shopper.transactions().at("/0/status").asText()).isEqualTo("charged_back");
     }
 
-    @Test
+    @SideBySide
     void aPartialApprovalTakesWhatIsLeft() {
         Shopper shopper = Shopper.at("stripe");
         Hook request = edited(
@@ -112,7 +110,7 @@ class SettlementIT {
         shopper.awaitOwing(70_799, 70_799);
     }
 
-    @Test
+    @SideBySide
     void aBalanceInquiryAndACreditMoveNothing() {
         Shopper shopper = Shopper.at("lithic");
         Function<String, JsonNode> ask = status -> shopper.issuer()
@@ -127,14 +125,14 @@ class SettlementIT {
                 .allSatisfy(one -> assertThat(one.get("movements")).isEmpty());
     }
 
-    @Test
+    @SideBySide
     void anotherCurrencyIsDeclined() {
         Shopper shopper = Shopper.at("basic");
         Hook inEuros = edited(shopper.issuer().request(shopper.sale(), 500), "", one -> one.put("currency", "eur"));
         assertThat(shopper.issuer().send(inEuros).json().get("reason").asText()).isEqualTo("unsupported_currency");
     }
 
-    @Test
+    @SideBySide
     void aClosedCardStillSettles() {
         Shopper shopper = Shopper.at("basic");
         Sale sale = shopper.buy(2_500);
@@ -143,7 +141,7 @@ class SettlementIT {
         shopper.awaitOwing(3_000, 3_000);
     }
 
-    @Test
+    @SideBySide
     void aNoticeForACardThatIsNotLinkedYetIsKeptUntilItIs() {
         Shopper shopper = Shopper.at("basic");
         String card = UUID.randomUUID().toString();
@@ -157,7 +155,7 @@ class SettlementIT {
         shopper.awaitOwing(700, 700);
     }
 
-    @Test
+    @SideBySide
     void aShortfallIsPublishedAndBlocksSpendingUntilItIsCollected() {
         Shopper shopper = Shopper.at("basic");
         shopper.issuer().deliver(shopper.issuer().capture(shopper.sale(), 95_000, true));
@@ -177,7 +175,7 @@ class SettlementIT {
         await().until(() -> shopper.reasonFor(100).isEmpty());
     }
 
-    @Test
+    @SideBySide
     void whatExceedsTheDebtGoesToTheWallet() {
         Shopper shopper = Shopper.at("basic");
         shopper.buy(1_000);
@@ -190,7 +188,7 @@ class SettlementIT {
                 World.API.get(wallet).json().at("/data/0/amountUnits").asText().equals("19950000"));
     }
 
-    @Test
+    @SideBySide
     void anEventThatWeDoNotUseIsAcknowledgedAndCounted() {
         World.PARTS
                 .issuer("marqeta")
@@ -200,6 +198,7 @@ class SettlementIT {
     }
 
     @ParameterizedTest
+    @Execution(ExecutionMode.CONCURRENT)
     @MethodSource("io.swipeline.sandbox.issuers.Issuer#names")
     void theSandboxSimulatesAWholePurchaseAndTheTimelineTellsIt(String issuer) {
         Shopper shopper = Shopper.at(issuer);
@@ -242,7 +241,7 @@ class SettlementIT {
         shopper.awaitOwing(3_800, 5_000);
     }
 
-    @Test
+    @SideBySide
     void aRiseThatRainRefusedOnceIsJudgedAndDrawnWhenItIsAskedAgain() {
         Shopper shopper = Shopper.at("rain");
         Issuer rain = shopper.issuer();
@@ -257,28 +256,5 @@ class SettlementIT {
         shopper.addCollateral(100_000);
         await().until(() -> rain.approves(rain.send(rain.request(sale, 70_000))));
         assertThat(shopper.owes()).isEqualTo(Usdc.centsWithFee(80_000, World.FEE_BPS));
-    }
-
-    @Test
-    void reserveFirstRisksNoMoreThanItsCapAndShowsThatAsAShortfall() {
-        Shopper shopper = Shopper.at("basic", FundingMode.RESERVE_FIRST);
-        World.PARTS.rpcLinks().forEach(Link::cut);
-        try {
-            assertThat(shopper.swipe(49_000).text()).isEqualTo("{\"approved\":true}");
-            // Past the cap of $500 it would have to draw first, and cannot.
-            assertThat(shopper.reasonFor(1_000)).isEqualTo("internal_error");
-            shopper.wallet().run(World.PARTS.hub().unlock(Usdc.ofCents(100_000)));
-        } finally {
-            World.PARTS.rpcLinks().forEach(Link::mend);
-        }
-        await().until(() -> World.API
-                        .get("/v1/credit-lines/" + shopper.holder().accountId())
-                        .json()
-                        .get("shortfallCents")
-                        .asLong()
-                == 49_000);
-
-        shopper.wallet().run(World.PARTS.hub().lock(Usdc.ofCents(100_000)).toArray(Wallet.Step[]::new));
-        shopper.awaitOwing(49_000, 49_000);
     }
 }

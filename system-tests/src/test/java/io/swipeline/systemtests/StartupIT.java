@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.junit.jupiter.api.Test;
 
 /** A service that cannot work refuses to start, and says why. */
 class StartupIT {
@@ -38,7 +37,7 @@ class StartupIT {
         }
     }
 
-    @Test
+    @SideBySide
     void theGatewayNeedsAnIssuersSecret() throws Exception {
         assertThat(failure(
                         Service.AUTH_GATEWAY,
@@ -46,13 +45,13 @@ class StartupIT {
                 .contains("SWIPELINE_ISSUERS_BASIC_SECRETS");
     }
 
-    @Test
+    @SideBySide
     void anApiNeedsItsKey() throws Exception {
         assertThat(failure(Service.CARD_LIFECYCLE_SERVICE, settings -> settings.remove("SWIPELINE_API_KEYS")))
                 .contains("swipeline.api.keys");
     }
 
-    @Test
+    @SideBySide
     void aMasterKeyThatIsStillNeededCannotBeDropped() throws Exception {
         assertThat(failure(
                         Service.CARD_LIFECYCLE_SERVICE,
@@ -60,7 +59,7 @@ class StartupIT {
                 .contains("swipeline.vault.master-keys lacks");
     }
 
-    @Test
+    @SideBySide
     void aBrokenSigningKeyIsNamedAndNotPrinted() throws Exception {
         assertThat(failure(
                         Service.CHAIN_EXECUTOR,
@@ -69,13 +68,13 @@ class StartupIT {
                 .doesNotContain("nearly-a-key");
     }
 
-    @Test
+    @SideBySide
     void anotherChainIsRefused() throws Exception {
         assertThat(failure(Service.CHAIN_EXECUTOR, settings -> settings.put("SWIPELINE_CHAIN_ID", "8453")))
                 .contains("is on chain 31337");
     }
 
-    @Test
+    @SideBySide
     void noSecretReachesALog() throws IOException {
         Shopper.at("basic").buy(100);
         Credentials keys = World.PARTS.credentials();

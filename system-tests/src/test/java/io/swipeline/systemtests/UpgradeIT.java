@@ -29,11 +29,14 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Today's services, started on the databases and the chain that a release left. */
+/** Today's services, started on the databases and the chain that a release left. It retries its swipes, so it can run beside the first of the other tests. */
 @Order(World.BEFORE)
+@Execution(ExecutionMode.CONCURRENT)
 class UpgradeIT {
     private static final Duration PATIENCE = Duration.ofSeconds(45);
 
@@ -43,6 +46,7 @@ class UpgradeIT {
             .asPredicate();
 
     @ParameterizedTest
+    @Execution(ExecutionMode.SAME_THREAD)
     @MethodSource("io.swipeline.systemtests.Release#all")
     void whatAReleaseStoredIsReadWholeAndItsCardsStillSpend(Release release) throws Exception {
         Release.Facts facts = release.facts();

@@ -72,6 +72,13 @@ final class World {
                             "10s",
                             "SWIPELINE_RAIN_TIMEOUT",
                             "4s",
+                            "SWIPELINE_START_REHEARSALS",
+                            "40",
+                            // Just over the deepest reorg that chaos makes.
+                            "SWIPELINE_CHAIN_DEPTH",
+                            "18",
+                            "SWIPELINE_RECONCILIATION_PATIENCE",
+                            "10s",
                             "SWIPELINE_RETENTION_PRUNE_EVERY",
                             "2s")));
             closeOnExit(SANDBOX);

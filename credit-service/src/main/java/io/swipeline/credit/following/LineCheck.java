@@ -18,6 +18,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Reads a line and its delegation, and publishes what has changed. */
 @Singleton
@@ -78,8 +79,14 @@ class LineCheck implements Errand {
         boolean unsettled = !next.outsideDebtUnits()
                         .equals(last.map(CreditLineChanged::outsideDebtUnits).orElse(Usdc.ZERO))
                 && !line.isOverdue(now);
-        return unsettled || !quiet
-                ? Optional.of(now.plus(unsettled || stirred ? AGAIN : BUSY_AGAIN))
-                : standing.nextLook(every);
+        boolean unread = !quiet
+                && row.filter(one -> one.stirredAt().plus(every).isAfter(now)).isPresent();
+        if (unsettled || unread) {
+            return Optional.of(now.plus(unsettled || stirred ? AGAIN : BUSY_AGAIN));
+        }
+        // The wait varies, so that lines which fell due together drift apart.
+        Duration wait =
+                every.dividedBy(100).multipliedBy(ThreadLocalRandom.current().nextInt(75, 101));
+        return standing.nextLook(wait).or(() -> Optional.of(now.plus(wait)).filter(any -> !quiet));
     }
 }

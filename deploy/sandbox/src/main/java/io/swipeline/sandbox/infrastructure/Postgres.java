@@ -3,9 +3,11 @@ package io.swipeline.sandbox.infrastructure;
 import io.swipeline.sandbox.processes.Child;
 import io.swipeline.sandbox.processes.Commands;
 import io.swipeline.sandbox.processes.Ports;
+import io.swipeline.sandbox.state.JsonFiles;
 import io.zonky.test.db.postgres.embedded.DefaultPostgresBinaryResolver;
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -162,6 +164,14 @@ public final class Postgres {
                 }
             }
         }
-        Files.move(fresh, binaries);
+        try {
+            Files.move(fresh, binaries);
+        } catch (FileSystemException e) {
+            if (!Files.exists(binaries)) {
+                throw e;
+            }
+            // Another sandbox has unpacked them meanwhile.
+            JsonFiles.deleteTree(fresh);
+        }
     }
 }
