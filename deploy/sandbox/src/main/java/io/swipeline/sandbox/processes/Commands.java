@@ -44,7 +44,7 @@ public final class Commands {
                 "-Djava.net.preferIPv4Stack=true");
         // It is tuned the way that the launcher chose for this one.
         Stream<String> tuning = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(flag -> flag.matches("-XX:.*(Tiered|Inline|PreTouch|Verification).*"));
+                .filter(flag -> flag.matches("-XX:.*(Tiered|Inline|PreTouch|Unlock|Verification).*"));
         return Stream.of(common, tuning, Stream.of(rest))
                 .flatMap(flags -> flags)
                 .toList();
