@@ -33,7 +33,7 @@ final class History {
         String account = "(%s)[n %% %d + 1]".formatted(accounts, owners.size());
         credit("""
                 INSERT INTO cards (id, account_id, customer_id, issuer_key, status, version)
-                SELECT 'card_0' || n, %s, 'cus_0' || n, 'basic:past-' || n, 'active', 1 FROM generate_series(%d, %d) n""".formatted(account, cards, cardCount - 1));
+                SELECT 'card_0' || n, id, customer_id, 'basic:past-' || n, 'active', 1 FROM accounts JOIN generate_series(%2$d, %3$d) n ON id = %1$s""".formatted(account, cards, cardCount - 1));
         String series = "generate_series(%d, %d) n".formatted(transactions, transactionCount - 1);
         String number = "'_00' || lpad(n::text, 24, '0')";
         String card = "'card_0' || n % " + cardCount;
