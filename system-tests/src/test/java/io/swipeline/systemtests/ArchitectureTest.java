@@ -74,7 +74,7 @@ class ArchitectureTest {
     @Test
     void theMoneyRulesKnowNoFrameworkStoreOrClock() {
         String rules =
-                ".*credit\\.(facts\\.\\w+|\\w+\\.(Purchase|Funding|Decisions?|Evidence|Movement|Policy|Headroom|Account|CreditLine|Spent|Control|Rulebook|Tally|Period|Replay|FraudRule))(\\$.*)?";
+                ".*credit\\.(facts\\.\\w+|\\w+\\.(Purchase|Summary|Funding|Decisions?|Evidence|Movement|Policy|Headroom|Account|CreditLine|Spent|Control|Rulebook|Tally|Period|Replay|FraudRule))(\\$.*)?";
         noClasses()
                 .that()
                 .haveNameMatching(rules)

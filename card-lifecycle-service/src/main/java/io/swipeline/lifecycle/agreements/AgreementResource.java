@@ -77,7 +77,7 @@ public class AgreementResource {
         return idempotency.once(key, "POST /v1/customers/agreements", request, Agreement.class, tx -> {
             tx.run("LOCK agreements IN SHARE ROW EXCLUSIVE MODE");
             if (tx.count("SELECT DISTINCT key FROM agreements WHERE key <> ?", name) >= MAX_KEYS) {
-                throw Problem.of(409, "limit_reached", "There can be at most " + MAX_KEYS + " agreements", "key")
+                throw Problem.limitReached("There can be at most " + MAX_KEYS + " agreements", "key")
                         .exception();
             }
             int version = (int) tx.count("SELECT FROM agreements WHERE key = ?", name) + 1;

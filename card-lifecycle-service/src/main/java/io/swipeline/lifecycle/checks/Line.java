@@ -1,6 +1,5 @@
 package io.swipeline.lifecycle.checks;
 
-import io.swipeline.platform.json.Json;
 import io.swipeline.platform.outside.Party;
 import io.swipeline.platform.problems.Problem;
 import java.net.URI;
@@ -37,15 +36,12 @@ final class Line {
 
     /** Empty for a 404. */
     <T> Optional<T> find(String method, String path, @Nullable Record body, Class<T> type, Predicate<T> whole) {
-        Party.Answer answer = party().send(party().request(path)
-                .header("Authorization", "Bearer " + key)
-                .header("Content-Type", "application/json")
-                .method(
-                        method,
+        HttpRequest.Builder request = party().request(path).header("Authorization", "Bearer " + key);
+        Party.Answer answer = party().send(
                         body == null
-                                ? HttpRequest.BodyPublishers.noBody()
-                                : HttpRequest.BodyPublishers.ofString(Json.write(body)))
-                .build());
+                                ? request.method(method, HttpRequest.BodyPublishers.noBody())
+                                        .build()
+                                : Party.withJson(request, method, body));
         if (answer.status() == 404) {
             return Optional.empty();
         } else if (answer.isRefusal()) {

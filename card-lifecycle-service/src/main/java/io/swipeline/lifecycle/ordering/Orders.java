@@ -179,9 +179,7 @@ class Orders {
         if (tx.count("""
                 SELECT FROM cards c WHERE customer_id = ? AND type = ? AND embossing IS NOT NULL AND status = ANY (?)
                 AND NOT EXISTS (SELECT FROM cards WHERE id = c.replaced_by AND status = ANY (?))""", customer.id(), type, unended, unended) >= max) {
-            throw Problem.of(
-                            409,
-                            "limit_reached",
+            throw Problem.limitReached(
                             "A customer can have at most %d %s cards; close one first".formatted(max, Json.name(type)),
                             "type")
                     .exception();

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swipeline.platform.events.SwapStatus;
-import io.swipeline.platform.json.Json;
 import io.swipeline.platform.outside.Party;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
@@ -161,12 +160,7 @@ class ChangeNow implements SwapProvider {
                 flow(order.rateId() != null),
                 "direct",
                 order.rateId());
-        return read(
-                        party.send(request("/exchange")
-                                .header("Content-Type", "application/json")
-                                .POST(HttpRequest.BodyPublishers.ofString(Json.write(body)))
-                                .build()),
-                        Exchange.class)
+        return read(party.send(Party.withJson(request("/exchange"), "POST", body)), Exchange.class)
                 .translated();
     }
 

@@ -3,12 +3,10 @@ package io.swipeline.lifecycle.threeds;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.swipeline.platform.errands.Errand;
 import io.swipeline.platform.events.ThreeDsChanged;
-import io.swipeline.platform.json.Json;
 import io.swipeline.platform.outside.Party;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Database;
 import jakarta.inject.Singleton;
-import java.net.http.HttpRequest;
 import java.time.Instant;
 import java.util.Optional;
 import org.jboss.logging.Logger;
@@ -51,16 +49,12 @@ class LithicAnswer implements Errand {
         Body body = new Body(
                 challenge.issuerChallengeId(),
                 challenge.status() == ThreeDsChanged.Status.APPROVED ? "APPROVE" : "DECLINE_BY_CUSTOMER");
-        Party.Answer answer = lithic.send(lithic.request("/v1/three_ds_decisioning/challenge_response")
-                .header(
-                        "Authorization",
-                        apiKey.orElseThrow(
-                                        Problem.notConfigured("Answering Lithic", "swipeline.lithic.api-key")
-                                                ::exception)
-                                .strip())
-                .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofString(Json.write(body)))
-                .build());
+        String key =
+                apiKey.orElseThrow(Problem.notConfigured("Answering Lithic", "swipeline.lithic.api-key")::exception);
+        Party.Answer answer = lithic.send(Party.withJson(
+                lithic.request("/v1/three_ds_decisioning/challenge_response").header("Authorization", key.strip()),
+                "POST",
+                body));
         if (answer.isRefusal()) {
             LOG.warnf("Lithic refused the answer to %s with status %d", id, answer.status());
         }

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 public final class Accounts {
@@ -34,7 +35,11 @@ public final class Accounts {
 
     /** Locks in the order of their ids, so that two batches never wait for each other. */
     public static List<Account> lock(Tx tx, Collection<AccountId> ids) {
-        return tx.list(Account.class, "SELECT * FROM accounts WHERE id = ANY (?) ORDER BY id FOR NO KEY UPDATE", ids);
+        return askToLock(tx, ids).get();
+    }
+
+    public static Supplier<List<Account>> askToLock(Tx tx, Collection<AccountId> ids) {
+        return tx.ask(Account.class, "SELECT * FROM accounts WHERE id = ANY (?) ORDER BY id FOR NO KEY UPDATE", ids);
     }
 
     /** All that the cards' holders spend from, since a cardholder's limit counts them together. That includes their businesses' credit. */

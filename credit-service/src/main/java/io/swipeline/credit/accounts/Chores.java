@@ -7,7 +7,6 @@ import io.swipeline.platform.values.Funder;
 import io.swipeline.platform.values.Times;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The errands that a change to an account can call for. */
@@ -20,11 +19,6 @@ public final class Chores {
     private static final Duration AFTER_FIRST_DRAW = Duration.ofMinutes(15);
 
     private Chores() {}
-
-    /** At random, from a tenth of it. Lines that were drawn on together would otherwise be read together, and crowd out swipes. */
-    private static Duration upTo(Duration longest) {
-        return Duration.ofMillis(ThreadLocalRandom.current().nextLong(longest.toMillis() / 10, longest.toMillis()));
-    }
 
     static void schedule(Tx tx, @Nullable Account before, Account after) {
         if (after.funder() == Funder.ACCOUNT) {
@@ -41,7 +35,11 @@ public final class Chores {
                 && is != null
                 && !was.debt().isPositive()
                 && is.debt().isPositive()) {
-            Errands.schedule(tx, CHECK_LINE, after.id(), Times.now().plus(upTo(AFTER_FIRST_DRAW)));
+            Errands.schedule(
+                    tx,
+                    CHECK_LINE,
+                    after.id(),
+                    Times.now().plus(Errands.spread(AFTER_FIRST_DRAW.dividedBy(10), AFTER_FIRST_DRAW)));
         }
         if (after.depositCents() < before.depositCents()) {
             Errands.schedule(tx, PREFUND, after.id());

@@ -19,6 +19,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
@@ -32,8 +33,9 @@ import java.util.concurrent.LinkedBlockingQueue;
 class AuthorizationSubscriber implements Subscriber {
     private static final int MAX_RESUMED = 10_000;
     private static final int AT_A_TIME = 500;
-    private static final Duration BRISK = Duration.ofMillis(10);
-    private static final Duration UNHURRIED = Duration.ofMillis(25);
+    private static final Duration SHORTEST_TURN = Duration.ofMillis(10);
+    private static final Duration LONGEST_TURN = Duration.ofMillis(25);
+    private static final int TURN_PER_WORK = 4;
 
     private final Database database;
     private final Purchases purchases;
@@ -42,8 +44,6 @@ class AuthorizationSubscriber implements Subscriber {
     private final Latencies latencies;
     private final BlockingQueue<Ask> resumed = new LinkedBlockingQueue<>(MAX_RESUMED);
     private final Worker worker = new Worker("resumed-requests", this::resume);
-
-    private boolean lastWasQuick;
 
     AuthorizationSubscriber(
             Database database, Purchases purchases, CreditLines lines, Judges judges, Latencies latencies) {
@@ -95,7 +95,7 @@ class AuthorizationSubscriber implements Subscriber {
                 .forEach(ask -> latencies
                         .timer("swipeline.stage", "issuer", ask.request().card().issuer(), "stage", "checked")
                         .record(Duration.between(ask.attempt().receivedAt(), now)));
-        lastWasQuick = sitting.wasQuick();
+
         sitting.ageing().forEach(lines::refreshInBackground);
         sitting.postponed().forEach((ask, account) -> {
             var unused = lines.refresh(account).thenRun(() -> {
@@ -107,12 +107,13 @@ class AuthorizationSubscriber implements Subscriber {
     }
 
     /**
-     * A batch costs much the same whatever its size, so a busy replica rests and batches grow. Requests that go on to
-     * wait for a block can spare more of that than the others.
+     * A batch costs much the same whatever its size, so a replica rests between two, and they grow. The slower its
+     * machine, the longer it rests.
      */
     @Override
     public Instant nextBatchAt(Instant began, Instant ended) {
-        return began.plus(lastWasQuick ? BRISK : UNHURRIED);
+        Duration turn = Duration.between(began, ended).multipliedBy(TURN_PER_WORK);
+        return began.plus(Collections.min(List.of(LONGEST_TURN, Collections.max(List.of(SHORTEST_TURN, turn)))));
     }
 
     private Duration resume() {

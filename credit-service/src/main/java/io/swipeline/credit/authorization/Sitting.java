@@ -6,6 +6,7 @@ import io.swipeline.credit.controls.Controls;
 import io.swipeline.credit.controls.Screening;
 import io.swipeline.credit.controls.Swipe;
 import io.swipeline.credit.fraud.FraudCases;
+import io.swipeline.credit.fraud.FraudRule;
 import io.swipeline.credit.fraud.Watch;
 import io.swipeline.credit.purchases.Decision;
 import io.swipeline.credit.purchases.Outcome;
@@ -18,7 +19,6 @@ import io.swipeline.platform.events.internal.AuthorizationRequest;
 import io.swipeline.platform.events.internal.Fact;
 import io.swipeline.platform.events.internal.Verdict;
 import io.swipeline.platform.values.CardId;
-import io.swipeline.platform.values.Funder;
 import io.swipeline.platform.values.FundingMode;
 import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.Usdc;
@@ -32,6 +32,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,6 @@ final class Sitting {
     private final boolean mayPostpone;
     private final Map<Ask, Account> postponed = new LinkedHashMap<>();
     private final Set<Account> ageing = new HashSet<>();
-    private boolean quick;
 
     /** If {@code mayPostpone}, a request that wants a fresher credit line is handed back undecided. */
     Sitting(Policy policy, Controls controls, FraudCases fraud, boolean mayPostpone) {
@@ -51,11 +51,6 @@ final class Sitting {
         this.fraud = fraud;
         this.policy = policy;
         this.mayPostpone = mayPostpone;
-    }
-
-    /** Whether any request was on an account whose answer waits for no block. */
-    boolean wasQuick() {
-        return quick;
     }
 
     Map<Ask, Account> postponed() {
@@ -83,11 +78,14 @@ final class Sitting {
                 }
             }
         }
-        workspace.load(requests.stream().map(Decision::keyOf).toList(), references);
-        workspace.loadOpenHolds(raisedAnonymously);
+        Runnable load =
+                workspace.askToLoad(requests.stream().map(Decision::keyOf).toList(), references);
+        Supplier<List<FraudRule>> rules = fraud.askForRules(workspace.tx());
         Screening screening = controls.screen(workspace.tx(), cards.values());
+        load.run();
+        workspace.loadOpenHolds(raisedAnonymously);
         Instant now = screening.now();
-        Watch watch = fraud.watch(workspace.tx(), cards.values(), now);
+        Watch watch = fraud.watch(workspace.tx(), rules.get(), cards.values(), now);
         for (Ask ask : asks) {
             Optional<Purchase> decided = workspace.withRequest(Decision.keyOf(ask.request()));
             Card card = cards.get(ask.request().card().key());
@@ -129,7 +127,6 @@ final class Sitting {
         Purchase purchase = purchaseOf(workspace, card, request, now);
         Account account = workspace.accounts().get(card.accountId());
         boolean reserves = account.fundingMode() == FundingMode.RESERVE_FIRST;
-        quick |= reserves || account.funder() == Funder.ACCOUNT;
 
         Swipe swipe = Swipe.of(
                 purchase.row().merchant(),

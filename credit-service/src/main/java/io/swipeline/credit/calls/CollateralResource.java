@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.swipeline.credit.accounts.Account;
 import io.swipeline.credit.accounts.Accounts;
 import io.swipeline.credit.accounts.CreditLine;
-import io.swipeline.credit.creditlines.CreditLines;
 import io.swipeline.credit.creditlines.CreditSettings;
+import io.swipeline.credit.creditlines.LineReader;
 import io.swipeline.credit.creditlines.Sprinter;
 import io.swipeline.platform.api.Caller;
 import io.swipeline.platform.api.Scoped;
@@ -29,7 +29,7 @@ public class CollateralResource {
     private final Database database;
     private final Caller caller;
     private final Sprinter sprinter;
-    private final CreditLines lines;
+    private final LineReader lines;
     private final CreditSettings credit;
     private final ChainSettings chain;
 
@@ -37,7 +37,7 @@ public class CollateralResource {
             Database database,
             Caller caller,
             Sprinter sprinter,
-            CreditLines lines,
+            LineReader lines,
             CreditSettings credit,
             ChainSettings chain) {
         this.database = database;
@@ -64,7 +64,7 @@ public class CollateralResource {
         String action = "unlock" + query(amount);
         Account account =
                 lines.readThen(Accounts.visible(database, caller, accountId).id(), (tx, read) -> read);
-        checkCover(account, CreditLines.lineOf(account), amount);
+        checkCover(account, LineReader.lineOf(account), amount);
         return calls(account, action);
     }
 

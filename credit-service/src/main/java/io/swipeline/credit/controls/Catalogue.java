@@ -152,9 +152,7 @@ class Catalogue {
         int maxValues = fresh.origin() == Origin.CUSTOMER ? Condition.MAX_VALUES : MAX_VALUES_ON_A_TARGET;
         if (others.size() >= MAX_ON_A_TARGET
                 || fresh.size() + others.stream().mapToInt(Control::size).sum() > maxValues) {
-            throw Problem.of(
-                            409,
-                            "limit_reached",
+            throw Problem.limitReached(
                             "You can set at most %d controls on one scopeId, with %d values among them"
                                     .formatted(MAX_ON_A_TARGET, maxValues),
                             "scopeId")

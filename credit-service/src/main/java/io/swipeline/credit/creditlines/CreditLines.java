@@ -8,13 +8,9 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.swipeline.credit.accounts.Account;
 import io.swipeline.credit.accounts.Accounts;
-import io.swipeline.credit.accounts.Chores;
 import io.swipeline.credit.accounts.CreditLine;
 import io.swipeline.credit.accounts.Delegation;
-import io.swipeline.platform.errands.Errands;
-import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.store.Database;
-import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.workers.Worker;
 import jakarta.annotation.Priority;
@@ -24,7 +20,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -34,7 +29,6 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -109,32 +103,6 @@ public class CreditLines {
     /** As {@link #refresh}, with a delegation that has never been read as well. */
     CompletableFuture<Boolean> refreshWhole(Account account) {
         return read(account, account.delegation() == null || isBounded(account), worker::wake);
-    }
-
-    /** Reads the line and the delegation now, or throws, and then runs the work on the account under its lock. */
-    public <T> T readThen(AccountId id, BiFunction<Tx, Account, T> work) {
-        Account known = database.call(tx -> Accounts.find(tx, id)).orElseThrow();
-        CreditLine line = sprinter.awaitCreditLine(known.wallet());
-        Delegation delegation = delegations.read(known);
-        return database.call(tx -> {
-            Account locked = Accounts.lock(tx, id);
-            if (!Objects.equals(locked.delegation(), delegation)
-                    && locked.line() != null
-                    && locked.line().readAt().isAfter(line.readAt())) {
-                // A later read of the line alone has overtaken ours, which is therefore dropped.
-                Errands.schedule(tx, Chores.CHECK_LINE, id);
-            }
-            Account read = locked.withRead(line, delegation, lag);
-            Accounts.write(tx, List.of(locked), List.of(read));
-            return work.apply(tx, read);
-        });
-    }
-
-    /** A first read counts only once no movement is under way. */
-    public static CreditLine lineOf(Account account) {
-        return Optional.ofNullable(account.line())
-                .orElseThrow(
-                        Problem.of(503, "unavailable", "The credit line has not been read yet; try again")::exception);
     }
 
     /** Any other delegation changes only with a log, so reading it for a swipe would gain nothing. */

@@ -3,11 +3,12 @@ package io.swipeline.credit.following;
 import io.swipeline.credit.accounts.Account;
 import io.swipeline.credit.accounts.Chores;
 import io.swipeline.credit.accounts.CreditLine;
-import io.swipeline.credit.creditlines.CreditLines;
 import io.swipeline.credit.creditlines.CreditSettings;
+import io.swipeline.credit.creditlines.LineReader;
 import io.swipeline.credit.creditlines.SprinterSettings;
 import io.swipeline.credit.linemovements.Automations;
 import io.swipeline.platform.errands.Errand;
+import io.swipeline.platform.errands.Errands;
 import io.swipeline.platform.events.CreditLineAlerted;
 import io.swipeline.platform.events.CreditLineChanged;
 import io.swipeline.platform.store.Tx;
@@ -18,20 +19,18 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Reads a line and its delegation, and publishes what has changed. */
 @Singleton
 class LineCheck implements Errand {
     private static final Duration AGAIN = Duration.ofSeconds(3);
-    private static final Duration BUSY_AGAIN = Duration.ofMinutes(1);
     private static final Duration STIR_LASTS = Duration.ofMinutes(1);
 
-    private final CreditLines lines;
+    private final LineReader lines;
     private final Duration every;
     private final Duration lag;
 
-    LineCheck(CreditLines lines, CreditSettings credit, SprinterSettings sprinter) {
+    LineCheck(LineReader lines, CreditSettings credit, SprinterSettings sprinter) {
 
         this.lines = lines;
         this.every = credit.watchEvery();
@@ -56,8 +55,7 @@ class LineCheck implements Errand {
         }
         Optional<Standings.Row> row = Standings.find(tx, account.id());
         Optional<CreditLineChanged> last = row.map(Standings.Row::published);
-        boolean stirred =
-                row.filter(one -> one.stirredAt().plus(STIR_LASTS).isAfter(now)).isPresent();
+        boolean stirred = wasStirredSince(row, now.minus(STIR_LASTS));
         boolean quiet = account.wasQuietFor(line, lag);
         Standing standing = new Standing(account, line, account.delegation(), now);
         CreditLineChanged next = standing.event(last, quiet);
@@ -74,19 +72,22 @@ class LineCheck implements Errand {
         if (tooSoon.isPresent()) {
             return tooSoon;
         }
-        // A debt that has changed by itself is read once more, in case a reorg or a late answer was all that changed
-        // it.
+        // A debt that has changed by itself is read once more, in case a reorg or a late answer was the cause.
         boolean unsettled = !next.outsideDebtUnits()
                         .equals(last.map(CreditLineChanged::outsideDebtUnits).orElse(Usdc.ZERO))
                 && !line.isOverdue(now);
-        boolean unread = !quiet
-                && row.filter(one -> one.stirredAt().plus(every).isAfter(now)).isPresent();
-        if (unsettled || unread) {
-            return Optional.of(now.plus(unsettled || stirred ? AGAIN : BUSY_AGAIN));
+        if (unsettled || (!quiet && wasStirredSince(row, now.minus(AGAIN.multipliedBy(2))))) {
+            return Optional.of(now.plus(AGAIN));
+        } else if (!quiet && wasStirredSince(row, now.minus(every.dividedBy(2)))) {
+            // The wait about doubles each time, or an overload's returns would add to the load for long after it.
+            Duration since = Duration.between(row.orElseThrow().stirredAt(), now);
+            return Optional.of(now.plus(Errands.spread(since.dividedBy(2), since)));
         }
-        // The wait varies, so that lines which fell due together drift apart.
-        Duration wait =
-                every.dividedBy(100).multipliedBy(ThreadLocalRandom.current().nextInt(75, 101));
-        return standing.nextLook(wait).or(() -> Optional.of(now.plus(wait)).filter(any -> !quiet));
+        Duration wait = Errands.spread(every.minus(every.dividedBy(4)), every);
+        return standing.nextLook(wait).or(() -> quiet ? DONE : Optional.of(now.plus(wait)));
+    }
+
+    private static boolean wasStirredSince(Optional<Standings.Row> row, Instant time) {
+        return row.filter(one -> one.stirredAt().isAfter(time)).isPresent();
     }
 }

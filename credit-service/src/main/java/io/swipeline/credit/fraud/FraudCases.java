@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Opens and closes cases, under their accounts' locks. As an errand, it times one out. */
 @Singleton
@@ -30,9 +31,13 @@ public class FraudCases implements Errand {
         this.settings = settings;
     }
 
+    public Supplier<List<FraudRule>> askForRules(Tx tx) {
+        return tx.ask(FraudRule.class, "SELECT * FROM fraud_rules ORDER BY id");
+    }
+
     /** Call with the cards' accounts locked. */
-    public Watch watch(Tx tx, Collection<Card> cards, Instant now) {
-        return new Watch(tx, cards.stream().map(Card::id).toList(), settings, now);
+    public Watch watch(Tx tx, List<FraudRule> rules, Collection<Card> cards, Instant now) {
+        return new Watch(tx, rules, cards.stream().map(Card::id).toList(), settings, now);
     }
 
     /** Does nothing if the card has a case pending or has just been cleared, or the transaction has had one. */

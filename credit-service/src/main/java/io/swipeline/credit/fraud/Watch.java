@@ -32,12 +32,12 @@ public final class Watch {
 
     private record Cleared(CardId cardId, Instant at) {}
 
-    Watch(Tx tx, List<CardId> cards, FraudSettings settings, Instant now) {
+    Watch(Tx tx, List<FraudRule> rules, List<CardId> cards, FraudSettings settings, Instant now) {
         this.tx = tx;
         this.cards = cards;
         this.settings = settings;
         this.now = now;
-        this.rules = tx.list(FraudRule.class, "SELECT * FROM fraud_rules ORDER BY id");
+        this.rules = rules;
         rules.stream()
                 .mapToInt(FraudRule::windowSeconds)
                 .max()

@@ -2,7 +2,7 @@ package io.swipeline.credit.linemovements;
 
 import io.swipeline.credit.accounts.Account;
 import io.swipeline.credit.accounts.Accounts;
-import io.swipeline.credit.creditlines.CreditLines;
+import io.swipeline.credit.creditlines.LineReader;
 import io.swipeline.credit.purchases.Movement;
 import io.swipeline.platform.api.Caller;
 import io.swipeline.platform.api.Idempotency;
@@ -39,7 +39,7 @@ public class LineMovementResource {
     private final Database database;
     private final Idempotency idempotency;
     private final Caller caller;
-    private final CreditLines lines;
+    private final LineReader lines;
     private final LineMovements movements;
 
     public record NewPrefund(@NotNull Long amountCents) {}
@@ -76,7 +76,7 @@ public class LineMovementResource {
     private record Asked(AccountId account, long cents) {}
 
     LineMovementResource(
-            Database database, Idempotency idempotency, Caller caller, CreditLines lines, LineMovements movements) {
+            Database database, Idempotency idempotency, Caller caller, LineReader lines, LineMovements movements) {
         this.database = database;
         this.idempotency = idempotency;
         this.caller = caller;

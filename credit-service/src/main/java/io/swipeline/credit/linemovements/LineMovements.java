@@ -6,9 +6,9 @@ import io.swipeline.credit.accounts.Chores;
 import io.swipeline.credit.accounts.Exposure;
 import io.swipeline.credit.accounts.Fee;
 import io.swipeline.credit.accounts.Headroom;
-import io.swipeline.credit.creditlines.CreditLines;
 import io.swipeline.credit.creditlines.CreditSettings;
 import io.swipeline.credit.creditlines.Delegations;
+import io.swipeline.credit.creditlines.LineReader;
 import io.swipeline.credit.purchases.LockedAccounts;
 import io.swipeline.credit.purchases.Movement;
 import io.swipeline.platform.errands.Errands;
@@ -45,7 +45,7 @@ public class LineMovements {
     }
 
     Headroom headroom(Account account) {
-        return settings.headroom(account, CreditLines.lineOf(account), Times.now());
+        return settings.headroom(account, LineReader.lineOf(account), Times.now());
     }
 
     /** Throws a problem if a purchase of this amount would be declined. */

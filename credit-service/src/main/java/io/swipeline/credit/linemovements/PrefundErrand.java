@@ -4,8 +4,8 @@ import io.swipeline.credit.accounts.Account;
 import io.swipeline.credit.accounts.Accounts;
 import io.swipeline.credit.accounts.Chores;
 import io.swipeline.credit.accounts.Headroom;
-import io.swipeline.credit.creditlines.CreditLines;
 import io.swipeline.credit.creditlines.CreditSettings;
+import io.swipeline.credit.creditlines.LineReader;
 import io.swipeline.platform.errands.Errand;
 import io.swipeline.platform.events.DeclineCause;
 import io.swipeline.platform.events.DeclineReason;
@@ -24,11 +24,11 @@ import java.util.Optional;
 @Singleton
 class PrefundErrand implements Errand {
     private final Database database;
-    private final CreditLines lines;
+    private final LineReader lines;
     private final LineMovements movements;
     private final Duration retryAfter;
 
-    PrefundErrand(Database database, CreditLines lines, LineMovements movements, CreditSettings settings) {
+    PrefundErrand(Database database, LineReader lines, LineMovements movements, CreditSettings settings) {
         this.database = database;
         this.lines = lines;
         this.movements = movements;

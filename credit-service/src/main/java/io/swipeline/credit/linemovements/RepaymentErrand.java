@@ -4,8 +4,8 @@ import io.swipeline.credit.accounts.Account;
 import io.swipeline.credit.accounts.Accounts;
 import io.swipeline.credit.accounts.Chores;
 import io.swipeline.credit.accounts.CreditLine;
-import io.swipeline.credit.creditlines.CreditLines;
 import io.swipeline.credit.creditlines.CreditSettings;
+import io.swipeline.credit.creditlines.LineReader;
 import io.swipeline.platform.chain.ChainSettings;
 import io.swipeline.platform.chain.Erc20;
 import io.swipeline.platform.chain.Permits;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class RepaymentErrand implements Errand {
     private final Database database;
-    private final CreditLines lines;
+    private final LineReader lines;
     private final LineMovements movements;
     private final Rpc rpc;
     private final ChainSettings chain;
@@ -40,7 +40,7 @@ class RepaymentErrand implements Errand {
 
     RepaymentErrand(
             Database database,
-            CreditLines lines,
+            LineReader lines,
             LineMovements movements,
             Rpc rpc,
             ChainSettings chain,
@@ -83,7 +83,7 @@ class RepaymentErrand implements Errand {
         if (start.isEmpty() || start.get().isAfter(now) || wait.isPresent()) {
             return wait.or(() -> start);
         }
-        CreditLine line = CreditLines.lineOf(account);
+        CreditLine line = LineReader.lineOf(account);
         // Interest runs on while the repayment is on its way. The contract takes no more than is owed.
         Usdc wanted =
                 line.isOverdue(now) ? line.debt().plus(new Usdc(line.debt().units() / 1_000 + 1)) : line.debt();

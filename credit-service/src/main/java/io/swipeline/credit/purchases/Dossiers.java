@@ -7,6 +7,7 @@ import io.swipeline.platform.values.TransactionId;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes transactions with their decisions and movements. */
@@ -30,8 +31,8 @@ public final class Dossiers {
         return new Listing(SELECT, "id", cursor, limit);
     }
 
-    static List<Dossier> byKey(Tx tx, Collection<String> requestKeys, Collection<String> referenceKeys) {
-        return tx.list(Dossier.class, SELECT + """
+    static Supplier<List<Dossier>> byKey(Tx tx, Collection<String> requestKeys, Collection<String> referenceKeys) {
+        return tx.ask(Dossier.class, SELECT + """
                  WHERE id = ANY (ARRAY(
                     SELECT transaction_id FROM decisions WHERE request_key = ANY (?)
                     UNION SELECT transaction_id FROM transaction_references WHERE key = ANY (?)))""", requestKeys, referenceKeys);

@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,14 @@ public final class LockedAccounts {
     /** Call once, before reading any of their transactions. */
     public void lock(Collection<AccountId> ids) {
         hold(Accounts.lock(tx, ids));
+    }
+
+    /** As {@link #lock}, in one round trip with a read that the lock guards. */
+    <T> T lockAndRead(Collection<AccountId> ids, Supplier<T> read) {
+        Supplier<List<Account>> locked = Accounts.askToLock(tx, ids);
+        T result = read.get();
+        hold(locked.get());
+        return result;
     }
 
     /** Locks the cards' accounts, and returns the cards by {@link IssuerCard#key}. One whose account is not here yet is unknown. */

@@ -1,20 +1,15 @@
 package io.swipeline.credit.purchases;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.swipeline.credit.accounts.Effect;
-import io.swipeline.credit.accounts.Exposure;
 import io.swipeline.credit.facts.Position;
-import io.swipeline.credit.purchases.Transaction.Figures;
-import io.swipeline.credit.spending.Spent;
 import io.swipeline.platform.events.DeclineCause;
 import io.swipeline.platform.events.DeclineReason;
 import io.swipeline.platform.events.Message;
 import io.swipeline.platform.events.MovementChanged;
 import io.swipeline.platform.events.MovementFailure;
 import io.swipeline.platform.events.ShortfallChanged;
-import io.swipeline.platform.events.TransactionStatus;
 import io.swipeline.platform.events.internal.Attempt;
 import io.swipeline.platform.events.internal.AuthorizationRequest;
 import io.swipeline.platform.events.internal.Fact;
@@ -27,11 +22,8 @@ import io.swipeline.platform.values.Usdc;
 import io.swipeline.platform.values.WalletAddress;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -168,7 +160,11 @@ public final class Purchase {
         Instant nextMoveAt = row.accountId() == null || row.funder() == Funder.DEPOSIT
                 ? null
                 : move(intended, promised, wallet, now);
-        summarize(intended, promised, nextMoveAt, now);
+        Transaction before = row;
+        row = new Summary(evidence, decisions, funding, terms, mergedInto, intended, promised)
+                .of(before, raisedAt, nextMoveAt, now);
+        raisedAt = null;
+        publishChangeFrom(before);
     }
 
     /** Returns when to look again, if a movement is needed but not yet due. */
@@ -215,101 +211,15 @@ public final class Purchase {
         return null;
     }
 
-    private void summarize(Position intended, Position promised, @Nullable Instant nextMoveAt, Instant now) {
-        Figures before = row.figures();
-        boolean draws = row.funder() != Funder.DEPOSIT;
-        long moved = draws ? funding.movedCents() : promised.targetCents();
-        Figures figures = new Figures(
-                status(promised),
-                promised.holdCents(),
-                promised.capturedCents(),
-                promised.refundedCents(),
-                promised.targetCents(),
-                moved,
-                funding.shortfallCents(promised.targetCents()));
-        Usdc undrawn = row.fee().debtFor(Math.max(0, intended.targetCents() - moved));
-        Instant holdExpiresAt = figures.holdCents() == 0
-                ? null
-                : figures.holdCents() > before.holdCents() ? now.plus(terms.holdLifetime()) : row.holdExpiresAt();
-        // A refund gives no room back. A capture that is awaited keeps its room for as long as it keeps its money.
-
-        Spent spent = row.spent()
-                .becoming(
-                        intended.capturedCents()
-                                + intended.holdCents()
-                                + Math.min(intended.awaitedCents(), Math.max(0, moved)),
-                        requireNonNullElse(raisedAt, row.spent().beganOr(row.createdAt())));
-        raisedAt = null;
-        boolean changed = !figures.equals(before);
-        row = new Transaction(
-                row.id(),
-                row.accountId(),
-                row.cardId(),
-                row.businessId(),
-                row.card(),
-                evidence.references(),
-                row.currency(),
-                row.merchant(),
-                row.funder(),
-                row.fee(),
-                evidence.learned(),
-                figures,
-                headline(promised),
-                new Exposure(
-                        undrawn,
-                        figures.shortfallCents(),
-                        funding.isUnresolved() ? 1 : 0,
-                        figures.holdCents(),
-                        draws ? 0 : moved),
-                spent,
-                funding.state(),
-                mergedInto,
-                holdExpiresAt,
-                Stream.of(holdExpiresAt, nextMoveAt)
-                        .filter(Objects::nonNull)
-                        .min(Instant::compareTo)
-                        .orElse(null),
-                row.version() + (changed ? 1 : 0),
-                row.createdAt(),
-                changed ? now : row.updatedAt());
-
+    private void publishChangeFrom(Transaction before) {
         Owner owner = row.owner();
-        if (changed && owner != null) {
+        if (row.version() > before.version() && owner != null) {
             out.accept(row.event(owner));
-            if (figures.shortfallCents() != before.shortfallCents()) {
-                out.accept(new ShortfallChanged(
-                        row.id(), owner.accountId(), figures.shortfallCents(), row.currency(), row.version()));
+            long shortfall = row.figures().shortfallCents();
+            if (shortfall != before.figures().shortfallCents()) {
+                out.accept(new ShortfallChanged(row.id(), owner.accountId(), shortfall, row.currency(), row.version()));
             }
         }
-    }
-
-    private TransactionStatus status(Position promised) {
-        if (mergedInto != null) {
-            return TransactionStatus.MERGED;
-        } else if (promised.status() != TransactionStatus.APPROVED) {
-            return promised.status();
-        } else if (!decisions.drawing().isEmpty()) {
-            return TransactionStatus.AUTHORIZING;
-        }
-        List<Decision> all = decisions.all();
-        boolean refused = !all.isEmpty()
-                && all.stream().noneMatch(decision -> decision.verdict().isApproved());
-        return refused ? TransactionStatus.DECLINED : TransactionStatus.APPROVED;
-    }
-
-    private long headline(Position promised) {
-        long asked = decisions.all().stream()
-                .findFirst()
-                .map(first -> first.request().amount().amountCents())
-                .orElse(0L);
-        return LongStream.of(
-                        promised.capturedCents() + promised.holdCents(),
-                        Math.abs(promised.refundedCents()),
-                        asked,
-                        promised.purchasedCents())
-                .filter(cents -> cents > 0)
-                .findFirst()
-                .orElse(0);
     }
 
     private Position position(List<Fact> approvals) {

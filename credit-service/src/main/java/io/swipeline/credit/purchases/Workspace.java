@@ -37,6 +37,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -76,11 +77,17 @@ public final class Workspace {
 
     /** Loads the purchases that have one of these requests, or go by one of their cards' references. */
     public void load(Collection<String> requestKeys, Map<CardId, List<String>> references) {
+        askToLoad(requestKeys, references).run();
+    }
+
+    /** They are loaded once the result has been run. Reads made before that share the round trip. */
+    public Runnable askToLoad(Collection<String> requestKeys, Map<CardId, List<String>> references) {
         List<String> keys = references.entrySet().stream()
                 .flatMap(card ->
                         card.getValue().stream().map(reference -> Dossiers.referenceKey(card.getKey(), reference)))
                 .toList();
-        adopt(Dossiers.byKey(tx, requestKeys, keys));
+        Supplier<List<Dossier>> found = Dossiers.byKey(tx, requestKeys, keys);
+        return () -> adopt(found.get());
     }
 
     /** Loads the cards' purchases for which the issuer has given no id yet. */
@@ -148,10 +155,13 @@ public final class Workspace {
 
     /** Locks the reports' accounts, and takes in those that are about a purchase. */
     public void record(List<MovementChanged> reports) {
-        accounts.lock(reports.stream().map(MovementChanged::accountId).toList());
+
         List<MovementChanged> ofPurchases =
                 reports.stream().filter(report -> report.kind().isForPurchase()).toList();
-        load(ofPurchases.stream().map(MovementChanged::transactionId).toList());
+        List<TransactionId> ids =
+                ofPurchases.stream().map(MovementChanged::transactionId).toList();
+        adopt(accounts.lockAndRead(
+                reports.stream().map(MovementChanged::accountId).toList(), () -> Dossiers.byId(tx, ids)));
         ofPurchases.forEach(report -> record(report, Times.now()));
     }
 

@@ -14,6 +14,7 @@ import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.TransactionId;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -21,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -40,10 +42,12 @@ public final class Till {
     /** Locks in the order of their ids, so that two tills never wait for each other. */
     Till(Tx tx, Collection<AccountId> ids, BankClock clock) {
         this.tx = tx;
-        tx.list(CashAccount.class, "SELECT * FROM accounts WHERE id = ANY (?) ORDER BY id FOR NO KEY UPDATE", ids)
-                .forEach(account -> stored.put(account.id(), account));
+        Supplier<List<CashAccount>> locked = tx.ask(
+                CashAccount.class, "SELECT * FROM accounts WHERE id = ANY (?) ORDER BY id FOR NO KEY UPDATE", ids);
+        Duration ahead = clock.ahead(tx);
+        locked.get().forEach(account -> stored.put(account.id(), account));
         current.putAll(stored);
-        this.now = clock.now(tx);
+        this.now = clock.now(ahead);
     }
 
     public Tx tx() {

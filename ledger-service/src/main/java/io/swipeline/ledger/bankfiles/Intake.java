@@ -3,7 +3,6 @@ package io.swipeline.ledger.bankfiles;
 import io.swipeline.ledger.accounts.Bank;
 import io.swipeline.ledger.accounts.Iban;
 import io.swipeline.ledger.accounts.Owned;
-import io.swipeline.ledger.accounts.Till;
 import io.swipeline.ledger.accounts.Tills;
 import io.swipeline.ledger.billing.DirectDebit;
 import io.swipeline.ledger.books.LedgerAccounts;
@@ -63,13 +62,13 @@ final class Intake {
                         .toList(),
                 till -> {
                     report.rejections().forEach(new Rejections(till, tally)::reject);
-                    report.entries().forEach(entry -> book(till, entry));
+                    Placement placement = new Placement(till, fileId, accounts, bank, payIns);
+                    report.entries().forEach(entry -> book(placement, entry));
                 });
         return tally.of(fileId, report);
     }
 
-    private void book(Till till, Report.Entry entry) {
-        Placement placement = new Placement(till, fileId, accounts, bank, payIns);
+    private void book(Placement placement, Report.Entry entry) {
         tally.count(entry.items().size());
         if (entry.items().isEmpty()) {
             tally.note("Entry " + entry.key() + " is collective, and is booked only from a file that has its details");
@@ -82,14 +81,16 @@ final class Intake {
         } else {
             for (Report.Item item : entry.items()) {
                 if (item.cents() != 0 && !placement.place(entry, item)) {
-                    till.post(
-                            LedgerAccounts.PROGRAM,
-                            LedgerAccounts.Purpose.UNMATCHED,
-                            fileId,
-                            LedgerAccounts.BANK,
-                            LedgerAccounts.BANK_SUSPENSE,
-                            entry.credit() ? item.cents() : -item.cents(),
-                            Money.EUR);
+                    placement
+                            .till()
+                            .post(
+                                    LedgerAccounts.PROGRAM,
+                                    LedgerAccounts.Purpose.UNMATCHED,
+                                    fileId,
+                                    LedgerAccounts.BANK,
+                                    LedgerAccounts.BANK_SUSPENSE,
+                                    entry.credit() ? item.cents() : -item.cents(),
+                                    Money.EUR);
                     tally.countUnmatched("Entry %s, a %s of %d cents, fits nothing of ours"
                             .formatted(entry.key(), entry.credit() ? "credit" : "debit", item.cents()));
                 }

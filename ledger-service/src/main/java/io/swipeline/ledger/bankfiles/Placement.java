@@ -28,7 +28,7 @@ record Placement(Till till, String fileId, Map<String, AccountId> accounts, Bank
     /** Returns whether it knew what to do with it. */
     boolean place(Report.Entry entry, Report.Item item) {
         Optional<DirectDebit> ours = item.transferId().startsWith(DirectDebit.SHELF.prefix())
-                        && !(entry.credit() && accounts.containsKey(item.ownIban()))
+                        && !(entry.credit() && accountOf(item).isPresent())
                 ? DirectDebit.SHELF.where(till.tx(), "id = ?", item.transferId()).stream()
                         .findAny()
                 : Optional.empty();
@@ -51,27 +51,24 @@ record Placement(Till till, String fileId, Map<String, AccountId> accounts, Bank
                     item.returnReason().isEmpty() ? "reversal" : item.returnReason()));
             return sent.isPresent();
         }
-        AccountId own = Iban.parse(item.ownIban())
-                .map(iban -> accounts.get(iban.value()))
-                .orElse(null);
-        if (own != null
+        Optional<AccountId> own = accountOf(item);
+        if (own.isPresent()
                 && transferOf(item)
                         .filter(transfer -> transfer.kind() == Transfer.Kind.RETURN)
                         .isPresent()) {
             // Another of our accounts would not take its money, so it comes home, whatever blocks there are.
             till.book(
-                    own,
+                    own.get(),
                     item.cents(),
                     LedgerAccounts.BANK,
                     new Booking.Cause(BookingType.SEPA_RETURN, item.transferId(), null, null, item.text()));
             return true;
         }
         Optional<Iban> to = Iban.parse(item.ownIban())
-                .filter(iban -> accounts.containsKey(iban.value())
-                        || (iban.startsWith(bank.ibanPrefix()) && !iban.equals(bank.iban())));
+                .filter(iban -> own.isPresent() || (iban.startsWith(bank.ibanPrefix()) && !iban.equals(bank.iban())));
         to.ifPresent(iban -> payIns.receive(
                 till,
-                Optional.ofNullable(accounts.get(iban.value())),
+                own,
                 new PayIns.PayIn(
                         item.cents(), item.name(), payerOf(item), item.text().isEmpty() ? null : item.text())));
         return to.isPresent();
@@ -79,8 +76,7 @@ record Placement(Till till, String fileId, Map<String, AccountId> accounts, Bank
 
     private boolean debit(Report.Item item) {
         if (item.mandated()) {
-            Optional<CashAccount> payer = Iban.parse(item.ownIban())
-                    .map(iban -> accounts.get(iban.value()))
+            Optional<CashAccount> payer = accountOf(item)
                     .map(till::account)
                     .filter(account -> account.kind() == CashAccountChanged.Kind.CURRENT
                             && account.objectionToPaying(item.cents()).isEmpty());
@@ -126,6 +122,10 @@ record Placement(Till till, String fileId, Map<String, AccountId> accounts, Bank
         if (transfer.kind() == Transfer.Kind.SEIZURE && transfer.orderId() != null) {
             Seizure.unpay(till, transfer.orderId(), transfer.cents());
         }
+    }
+
+    private Optional<AccountId> accountOf(Report.Item item) {
+        return Iban.parse(item.ownIban()).map(iban -> accounts.get(iban.value()));
     }
 
     private Optional<Transfer> transferOf(Report.Item item) {

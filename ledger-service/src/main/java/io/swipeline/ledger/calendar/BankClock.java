@@ -14,10 +14,17 @@ public class BankClock {
     }
 
     public Now now(Tx tx) {
-        Duration ahead = settings.movable()
+        return now(ahead(tx));
+    }
+
+    public Duration ahead(Tx tx) {
+        return settings.movable()
                 ? Duration.ofSeconds(
                         tx.column(Long.class, "SELECT ahead_seconds FROM clock").get(0))
                 : Duration.ZERO;
+    }
+
+    public Now now(Duration ahead) {
         return new Now(Times.now().plus(ahead), settings.timeZone(), ahead);
     }
 }

@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -53,12 +54,13 @@ class FundingSubscriber implements Subscriber {
 
     void fund(Tx tx, List<FundingRequested> requests) {
         tills.run(tx, requests.stream().map(FundingRequested::accountId).toList(), till -> {
-            Map<TransactionId, Tab> tabs = Tab.load(tx, requests);
-            List<Tab> storedTabs = List.copyOf(tabs.values());
-            List<Attempted> stored = tx.list(
+            Supplier<List<Attempted>> asked = tx.ask(
                     Attempted.class,
                     "SELECT * FROM fundings WHERE id = ANY (?)",
                     requests.stream().map(FundingRequested::movementId).toList());
+            Map<TransactionId, Tab> tabs = Tab.load(tx, requests);
+            List<Tab> storedTabs = List.copyOf(tabs.values());
+            List<Attempted> stored = asked.get();
             Map<MovementId, Attempted> attempts = stored.stream().collect(Collectors.toMap(Attempted::id, one -> one));
             for (FundingRequested request : requests) {
                 Attempted last = attempts.get(request.movementId());

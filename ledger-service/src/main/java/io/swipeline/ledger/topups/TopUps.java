@@ -91,9 +91,7 @@ class TopUps {
                         till.now().startOfMonth())
                 .get(0);
         if (used + cents > settings.monthCents()) {
-            throw Problem.of(
-                            409,
-                            "limit_reached",
+            throw Problem.limitReached(
                             "%d cents of this month's top-ups are left, with those not yet paid counted"
                                     .formatted(Math.max(0, settings.monthCents() - used)),
                             "amountCents")

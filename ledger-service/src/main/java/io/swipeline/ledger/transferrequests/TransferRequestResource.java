@@ -170,7 +170,7 @@ public class TransferRequestResource {
         if (!account.canPay()) {
             account.checkCanPay(cents);
         } else if (request.resolved()) {
-            throw Problem.of(409, "invalid_status", "The transfer request is resolved, so nothing is left to execute")
+            throw Problem.wrongStatus("transfer request", "resolved", "nothing is left to execute")
                     .exception();
         } else if (cents > request.reservedCents()) {
             throw Problem.of(

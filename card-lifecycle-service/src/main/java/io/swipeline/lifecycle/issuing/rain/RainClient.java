@@ -9,7 +9,6 @@ import io.swipeline.lifecycle.issuing.Applicant;
 import io.swipeline.lifecycle.issuing.CardIssuer;
 import io.swipeline.lifecycle.issuing.Refusal;
 import io.swipeline.platform.events.internal.CardNotice;
-import io.swipeline.platform.json.Json;
 import io.swipeline.platform.outside.Party;
 import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.values.WalletAddress;
@@ -190,9 +189,7 @@ class RainClient implements CardIssuer {
     }
 
     private Party.Answer with(String method, HttpRequest.Builder request, Record body) {
-        return rain.send(request.header("Content-Type", "application/json")
-                .method(method, HttpRequest.BodyPublishers.ofString(Json.write(body)))
-                .build());
+        return rain.send(Party.withJson(request, method, body));
     }
 
     private <T> T read(Party.Answer answer, Class<T> type) {

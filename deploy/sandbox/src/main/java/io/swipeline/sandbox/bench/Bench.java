@@ -24,6 +24,9 @@ public final class Bench {
     private static final int SOAK_MINUTES = 10;
     private static final Duration IDLE = Duration.ofSeconds(20);
 
+    /** Of the rate. It rises slowly, since the compilers need much of the machine at first. */
+    private static final List<Integer> WARM_UP_PERCENTS = List.of(10, 25, 40, 55, 70, 85, 100, 100);
+
     private final Sandbox sandbox;
     private final Parts parts;
     private final Plan plan;
@@ -83,12 +86,12 @@ public final class Bench {
     }
 
     private void warmUp(List<Card> cards) {
-        for (int quarters : List.of(1, 3, 4, 6)) {
+        for (int percent : WARM_UP_PERCENTS) {
             meter.measure(
                     "warm-up",
                     cards,
-                    Math.max(1, plan.rate() * quarters / 4),
-                    plan.warmUp().dividedBy(4));
+                    Math.max(1, plan.rate() * percent / 100),
+                    plan.warmUp().dividedBy(WARM_UP_PERCENTS.size()));
         }
     }
 

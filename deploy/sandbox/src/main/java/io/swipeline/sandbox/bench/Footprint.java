@@ -3,6 +3,9 @@ package io.swipeline.sandbox.bench;
 import io.swipeline.sandbox.processes.Commands;
 import io.swipeline.sandbox.runtime.Sandbox;
 import io.swipeline.sandbox.services.Service;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +15,10 @@ import java.util.stream.Collectors;
 
 /** The CPU time that each process has used so far, and the memory that each service holds. */
 record Footprint(Map<String, Duration> cpu, String resident) {
+
+    private static final Duration TICK = Duration.ofMillis(10);
+    private static final int CHILDREN_USER = 13;
+    private static final int CHILDREN_SYSTEM = 14;
 
     static Footprint of(Sandbox sandbox) {
         Map<String, Duration> cpu = new LinkedHashMap<>();
@@ -52,7 +59,22 @@ record Footprint(Map<String, Duration> cpu, String resident) {
 
     private static Duration cpuOfTree(long pid) {
         ProcessHandle root = ProcessHandle.of(pid).orElseThrow();
-        return root.descendants().map(Footprint::cpuOf).reduce(cpuOf(root), Duration::plus);
+        return root.descendants()
+                .map(Footprint::cpuOf)
+                .reduce(cpuOf(root).plus(cpuOfEndedChildren(pid)), Duration::plus);
+    }
+
+    /** Such as PostgreSQL's closed connections and its vacuums. Only Linux tells. */
+    private static Duration cpuOfEndedChildren(long pid) {
+        try {
+            String stat = Files.readString(Path.of("/proc", String.valueOf(pid), "stat"));
+            List<String> afterName =
+                    List.of(stat.substring(stat.lastIndexOf(')') + 2).split(" "));
+            return TICK.multipliedBy(
+                    Long.parseLong(afterName.get(CHILDREN_USER)) + Long.parseLong(afterName.get(CHILDREN_SYSTEM)));
+        } catch (IOException e) {
+            return Duration.ZERO;
+        }
     }
 
     private static Duration cpuOf(ProcessHandle process) {

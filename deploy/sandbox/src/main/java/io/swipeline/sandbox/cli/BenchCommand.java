@@ -40,7 +40,7 @@ final class BenchCommand implements Callable<Integer> {
     private int seconds = 30;
 
     @Option(names = "--warm-up", paramLabel = "SECONDS", description = "The length of the warm-up.")
-    private int warmUp = 120;
+    private int warmUp = 240;
 
     @Option(names = "--plot", paramLabel = "FILE", description = "Where the capacity case writes its SVG.")
     private Path plot = Path.of("latency.svg");

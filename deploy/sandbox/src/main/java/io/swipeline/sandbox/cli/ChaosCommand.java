@@ -35,7 +35,7 @@ final class ChaosCommand implements Callable<Integer> {
     public Integer call() throws Exception {
         Flags.checkRange("--minutes", minutes, MAX_MINUTES);
         Throwaway.run(
-                data -> new Options(data, Ports.free(), 1, operator, Options.Purpose.FAULTS, Map.of()),
+                data -> new Options(data, Ports.free(), 1, operator, Options.Purpose.CHAOS, Map.of()),
                 (sandbox, parts) -> {
                     System.out.printf("Chaos with seed %d for %d min%n", seed, minutes);
                     Chaos chaos = new Chaos(sandbox, parts, Duration.ofMinutes(minutes), System.out);

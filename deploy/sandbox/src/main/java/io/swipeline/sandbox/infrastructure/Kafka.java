@@ -44,6 +44,9 @@ public final class Kafka {
     public Child.Spec spec() {
         List<String> command = Commands.java(
                 384,
+                // Its metrics keep dead samples reachable from the old generation. Copying those again and again makes
+                // 35 ms pauses.
+                "-XX:MaxTenuringThreshold=1",
                 KafkaBroker.class.getName(),
                 data.toString(),
                 String.valueOf(port),

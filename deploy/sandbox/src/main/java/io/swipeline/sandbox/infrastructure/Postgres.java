@@ -26,7 +26,7 @@ import org.tukaani.xz.XZInputStream;
 
 /** One server, with fsync on, and an unprivileged role for each of its databases. */
 public final class Postgres {
-    /** Small statistics and one vacuum at a time, since on two cores each of those is felt by the swipes. */
+    /** Small statistics and one slow vacuum at a time, since on two cores each of those is felt by the swipes. */
     public static final List<String> SETTINGS = List.of(
             "wal_level=logical",
             "fsync=on",
@@ -37,6 +37,8 @@ public final class Postgres {
             "checkpoint_timeout=15min",
             "default_statistics_target=10",
             "autovacuum_max_workers=1",
+            "autovacuum_vacuum_cost_limit=50",
+            "autovacuum_vacuum_cost_delay=5ms",
             "shared_preload_libraries=pg_stat_statements",
             "random_page_cost=1.1");
 

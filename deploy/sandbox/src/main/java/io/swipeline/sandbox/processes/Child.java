@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A process that is started again whenever it dies, until it is told to stop. */
@@ -34,7 +35,12 @@ public final class Child implements Server {
             List<String> command,
             Map<String, String> environment,
             String stopSignal,
-            Callable<Boolean> ready) {}
+            Callable<Boolean> ready) {
+        Spec niced() {
+            return new Spec(
+                    name, Stream.concat(Stream.of("nice"), command.stream()).toList(), environment, stopSignal, ready);
+        }
+    }
 
     Child(Spec spec, Path log, Runnable onChange) {
         this.spec = spec;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Owns the child processes. If this JVM is killed outright, a small shell notices its pipe close and ends them. */
@@ -30,13 +31,16 @@ public final class Supervisor implements AutoCloseable {
 
     private final List<Child> children = new CopyOnWriteArrayList<>();
     private final Path logs;
+    private final Predicate<String> givesWay;
     private final Runnable onChange;
     private final Process reaper;
     private final PrintStream toReaper;
     private boolean closed;
 
     /** {@code onChange} runs whenever the set of process ids may have changed. */
-    public Supervisor(Path logs, Runnable onChange) {
+    /** {@code givesWay} picks, by name, the processes that run at a lower priority. */
+    public Supervisor(Path logs, Predicate<String> givesWay, Runnable onChange) {
+        this.givesWay = givesWay;
         this.logs = logs;
         this.onChange = onChange;
         try {
@@ -57,7 +61,9 @@ public final class Supervisor implements AutoCloseable {
         }
         int replica = named(spec.name()).size() + 1;
         Child child = new Child(
-                spec, logs.resolve(spec.name() + (replica == 1 ? "" : "-" + replica) + ".log"), this::changed);
+                givesWay.test(spec.name()) ? spec.niced() : spec,
+                logs.resolve(spec.name() + (replica == 1 ? "" : "-" + replica) + ".log"),
+                this::changed);
         children.add(child);
         child.start();
         return child;

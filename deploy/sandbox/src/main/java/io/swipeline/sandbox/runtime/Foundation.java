@@ -70,8 +70,8 @@ record Foundation(Options options, Path data, Supervisor supervisor, Vertx vertx
 
     private Server startChain(Anvil anvil) throws IOException {
         if (options.purpose() != Options.Purpose.LOAD) {
-            return supervisor.start(
-                    anvil.spec(options.purpose() == Options.Purpose.KEPT, options.purpose() == Options.Purpose.FAULTS));
+            return supervisor.start(anvil.spec(
+                    options.purpose() == Options.Purpose.KEPT, options.purpose().hasFaults()));
         }
         supervisor.start(anvil.genesis()).awaitReady();
         Server fork = supervisor.start(anvil.fork());
@@ -94,7 +94,7 @@ record Foundation(Options options, Path data, Supervisor supervisor, Vertx vertx
                 ? credentials.drawWallets()
                 : credentials.drawWallets().subList(0, 1);
         Providers providers = Providers.start(vertx, data, credentials, Ports.url(options.port()), anvil, hub);
-        Environment environment = options.purpose() == Options.Purpose.FAULTS
+        Environment environment = options.purpose().hasFaults()
                 ? new Environment(
                         credentials,
                         postgres,

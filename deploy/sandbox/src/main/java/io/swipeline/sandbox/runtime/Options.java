@@ -22,7 +22,13 @@ public record Options(
         /** A throwaway with a database server for each service, and a chain that keeps no past states. */
         LOAD,
         /** A throwaway with {@link Link}s to the RPC and Sprinter, a chain that can be reorged, and every kind of signer. */
-        FAULTS
+        FAULTS,
+        /** As {@link #FAULTS}, and all but the gateway run at a lower priority. */
+        CHAOS;
+
+        boolean hasFaults() {
+            return this == FAULTS || this == CHAOS;
+        }
     }
 
     /** The project's root. */

@@ -77,7 +77,11 @@ public final class Sandbox implements AutoCloseable {
         if (!Ports.isFree(options.port())) {
             throw new SandboxException("Port " + options.port() + " is taken. Free it, or choose another with --port");
         }
-        this.supervisor = new Supervisor(data.resolve("logs"), this::describe);
+        // In a cluster, the gateway has CPU of its own. Here, all that restarts after a fault would take it away.
+        this.supervisor = new Supervisor(
+                data.resolve("logs"),
+                name -> options.purpose() == Options.Purpose.CHAOS && !name.equals(Service.AUTH_GATEWAY.id()),
+                this::describe);
     }
 
     public static Map<String, String> ownSettings(Service service, Parts on) {

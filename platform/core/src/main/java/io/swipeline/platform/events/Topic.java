@@ -60,6 +60,14 @@ public enum Topic {
         return !kafkaName.startsWith("swipeline.internal.");
     }
 
+    /** Whether an issuer's call waits for a consumer of this topic. */
+    public boolean carriesSwipes() {
+        return this == AUTHORIZATIONS
+                || this == MOVEMENT_REQUESTS
+                || this == MOVEMENT_RESULTS
+                || this == FUNDING_REQUESTS;
+    }
+
     /** Whether a swipe or a customer may be waiting for this topic's messages, which then go ahead of the relay. */
     public boolean isUrgent() {
         return this == MOVEMENT_REQUESTS

@@ -13,9 +13,11 @@ import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.WakeupException;
 import org.jboss.logging.Logger;
 
 /** A group's records for one replica. It commits an offset only once everything before it has been handled. */
@@ -25,13 +27,14 @@ final class Feed implements ConsumerRebalanceListener {
     static final Duration TIME_TO_FETCH = Duration.ofMillis(6);
 
     private static final Logger LOG = Logger.getLogger(Feed.class);
-    private static final Duration POLL = Duration.ofMillis(200);
+    private static final Duration IDLE_POLL = Duration.ofSeconds(5);
     private static final Duration COMMIT_EVERY = Duration.ofSeconds(1);
 
     private final Consumer<String, String> consumer;
     private final Map<TopicPartition, OffsetAndMetadata> handled = new HashMap<>();
     private Instant nextCommit = Instant.EPOCH;
     private volatile boolean joined;
+    private volatile boolean closing;
     private volatile long lag;
 
     Feed(Consumer<String, String> consumer) {
@@ -46,22 +49,38 @@ final class Feed implements ConsumerRebalanceListener {
         return joined;
     }
 
-    /** Waits a moment for a record, and then goes on adding more until the time comes or there is a full batch. */
+    /** Waits a while for a record, and then goes on adding more until the time comes or there is a full batch. */
     void gather(List<ConsumerRecord<String, String>> records, Instant until) {
         if (!handled.isEmpty() && Instant.now().isAfter(nextCommit)) {
             consumer.commitAsync(Map.copyOf(handled), null);
             handled.clear();
             nextCommit = Instant.now().plus(COMMIT_EVERY);
         }
-        Duration wait = POLL;
+        Duration wait = handled.isEmpty()
+                ? IDLE_POLL
+                : Duration.between(Instant.now(), nextCommit).abs().plusMillis(1);
         do {
-            consumer.poll(wait).forEach(records::add);
+            poll(wait).forEach(records::add);
             wait = Duration.between(Instant.now(), until);
-        } while (!records.isEmpty() && records.size() < KafkaClients.MAX_BATCH && wait.toMillis() > 0);
+        } while (!closing && !records.isEmpty() && records.size() < KafkaClients.MAX_BATCH && wait.toMillis() > 0);
         lag = records.size()
                 + consumer.assignment().stream()
                         .mapToLong(partition -> consumer.currentLag(partition).orElse(0))
                         .sum();
+    }
+
+    private ConsumerRecords<String, String> poll(Duration wait) {
+        try {
+            return closing ? ConsumerRecords.empty() : consumer.poll(wait);
+        } catch (WakeupException e) {
+            return ConsumerRecords.empty();
+        }
+    }
+
+    /** Ends the wait of {@link #gather}, and of any later one. Any thread may call it. */
+    void stopWaiting() {
+        closing = true;
+        consumer.wakeup();
     }
 
     /** How many records were waiting at the last look, those in hand included. */
@@ -82,7 +101,7 @@ final class Feed implements ConsumerRebalanceListener {
     }
 
     void close() {
-        consumer.close(CloseOptions.timeout(Duration.ofSeconds(2)));
+        consumer.close(CloseOptions.timeout(Duration.ofSeconds(1)));
     }
 
     @Override

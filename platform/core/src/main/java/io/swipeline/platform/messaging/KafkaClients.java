@@ -37,8 +37,8 @@ public class KafkaClients {
         settings.remove(ConsumerConfig.GROUP_ID_CONFIG);
         settings.put(ProducerConfig.ACKS_CONFIG, "all");
         settings.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true);
-        // A lone message leaves at once, and under load those behind it gather while it is away.
-        settings.put(ProducerConfig.LINGER_MS_CONFIG, 0);
+        // Long enough for a batch's messages to leave together. Under load, more gather while a request is away.
+        settings.putIfAbsent(ProducerConfig.LINGER_MS_CONFIG, 1);
         settings.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);
         settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 64 * 1024);
         settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, 1_000);
@@ -51,13 +51,19 @@ public class KafkaClients {
     }
 
     /** A member of a group. One that dies is missed after six seconds, the least that a broker allows by default. */
-    KafkaConsumer<String, String> member(String group) {
+    KafkaConsumer<String, String> member(String group, Tempo tempo) {
         Map<String, Object> settings = common();
         settings.put(ConsumerConfig.GROUP_ID_CONFIG, "swipeline." + service + "." + group);
         settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
         settings.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
         settings.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 6_000);
-        settings.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 300);
+        settings.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, (int)
+                tempo.heartbeat().toMillis());
+        settings.put(
+                ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, (int) tempo.fetchWait().toMillis());
+        // The client's heartbeat thread wakes this often.
+        settings.put(ConsumerConfig.RETRY_BACKOFF_MS_CONFIG, tempo.backoff().toMillis());
+        settings.put(ConsumerConfig.RETRY_BACKOFF_MAX_MS_CONFIG, tempo.backoff().toMillis());
         settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, MAX_BATCH);
         return new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer());
     }

@@ -48,6 +48,7 @@ final class Subscription {
     }
 
     void close() {
+        feed.stopWaiting();
         worker.close();
         feed.close();
     }

@@ -10,6 +10,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
@@ -46,7 +47,8 @@ class Subscriptions implements HealthCheck {
             MeterRegistry metrics) {
         for (Subscriber subscriber :
                 beans.stream().filter(bean -> !bean.topics().isEmpty()).toList()) {
-            Subscription subscription = new Subscription(subscriber, clients.member(subscriber.name()), dead, traces);
+            Subscription subscription = new Subscription(
+                    subscriber, clients.member(subscriber.name(), Tempo.of(subscriber.topics())), dead, traces);
             Gauge.builder("swipeline.consumer.lag", subscription::lag)
                     .tag("consumer", subscriber.name())
                     .register(metrics);
@@ -56,7 +58,11 @@ class Subscriptions implements HealthCheck {
     }
 
     void stop(@Observes ShutdownEvent event) {
-        all.parallelStream().forEach(Subscription::close);
+        // Each may wait for its last fetch, so each gets a thread.
+        all.stream()
+                .map(one -> CompletableFuture.runAsync(one::close, task -> new Thread(task).start()))
+                .toList()
+                .forEach(CompletableFuture::join);
     }
 
     @Override

@@ -82,12 +82,19 @@ public record Problem(
 
     /** For a step that the status of a card, an application or the like rules out. */
     public static Problem wrongStatus(String what, Enum<?> status, String consequence) {
-        return of(
-                409, "invalid_status", "The %s is %s, so %s".formatted(what, Json.name(status), consequence), "status");
+        return wrongStatus(what, Json.name(status), consequence);
+    }
+
+    public static Problem wrongStatus(String what, String status, String consequence) {
+        return of(409, "invalid_status", "The %s is %s, so %s".formatted(what, status, consequence), "status");
     }
 
     /** There would be more of something than is allowed. */
     public static Problem limitReached(String detail) {
-        return of(409, "limit_reached", detail);
+        return limitReached(detail, null);
+    }
+
+    public static Problem limitReached(String detail, @Nullable String field) {
+        return of(409, "limit_reached", detail, field);
     }
 }

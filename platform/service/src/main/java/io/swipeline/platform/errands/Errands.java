@@ -3,10 +3,12 @@ package io.swipeline.platform.errands;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.Times;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** The table of errands. There is one row for a kind and a subject, and one replica holds it at a time. */
 public final class Errands {
@@ -26,6 +28,11 @@ public final class Errands {
         tx.run("""
                 INSERT INTO errands (kind, subject, due_at) VALUES (?, ?, ?) ON CONFLICT (kind, subject)
                 DO UPDATE SET due_at = least(errands.due_at, excluded.due_at), round = errands.round + 1""", kind, subject.toString(), at);
+    }
+
+    /** A wait of random length. Errands that were called for together would otherwise fall due together, and crowd out swipes. */
+    public static Duration spread(Duration least, Duration most) {
+        return Duration.ofMillis(ThreadLocalRandom.current().nextLong(least.toMillis(), most.toMillis() + 1));
     }
 
     static List<Held> claim(Tx tx, String kind, int limit) {

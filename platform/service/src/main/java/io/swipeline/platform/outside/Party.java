@@ -63,6 +63,12 @@ public final class Party {
         return HttpRequest.newBuilder(URI.create(base + path)).header("Accept", "application/json");
     }
 
+    public static HttpRequest withJson(HttpRequest.Builder request, String method, Record body) {
+        return request.header("Content-Type", "application/json")
+                .method(method, HttpRequest.BodyPublishers.ofString(Json.write(body)))
+                .build();
+    }
+
     /** Throws a 503 if the outcome is unknown, or the party cannot be used just now. */
     public Answer send(HttpRequest request) {
         AtomicBoolean tooLong = new AtomicBoolean();

@@ -69,13 +69,15 @@ public class Database {
             connection.setAutoCommit(false);
             // Rolling back is a no-op after a commit, and a failure of it does not hide the one that caused it.
             try (Rollback unlessCommitted = connection::rollback) {
-                Tx tx = new Tx(connection);
+                Statements statements = new Statements(connection);
+                Tx tx = new Tx(statements);
                 T result = work.apply(tx);
                 List<Envelope> urgent = tx.finish(traces);
                 if (commit) {
-                    connection.commit();
+                    statements.commit();
                     urgent.forEach(publisher::sendAhead);
                 } else {
+                    statements.flush();
                     unlessCommitted.rollBack();
                 }
                 return result;

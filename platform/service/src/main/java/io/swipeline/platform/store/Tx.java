@@ -4,11 +4,11 @@ import io.swipeline.platform.events.Message;
 import io.swipeline.platform.events.MessageType;
 import io.swipeline.platform.messaging.Envelope;
 import io.swipeline.platform.tracing.Traces;
-import java.sql.Connection;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,12 +25,17 @@ public final class Tx {
     private final Statements statements;
     private final List<Message> published = new ArrayList<>();
 
-    Tx(Connection connection) {
-        this.statements = new Statements(connection);
+    Tx(Statements statements) {
+        this.statements = statements;
     }
 
     /** Reads the rows of a query, or of a statement with {@code RETURNING}. */
     public <T extends Record> List<T> list(Class<T> row, String sql, Object... arguments) {
+        return ask(row, sql, arguments).get();
+    }
+
+    /** As {@link #list}, but it shares a round trip with the statements that come before its rows are wanted. */
+    public <T extends Record> Supplier<List<T>> ask(Class<T> row, String sql, Object... arguments) {
         return statements.query(
                 "WITH r AS (" + sql + ") SELECT to_json(r) FROM r",
                 arguments,
@@ -57,7 +62,9 @@ public final class Tx {
 
     /** Reads a result of one column. */
     public <T> List<T> column(Class<T> type, String sql, Object... arguments) {
-        return statements.query(sql, arguments, result -> result.getObject(1, type));
+        return statements
+                .query(sql, arguments, result -> result.getObject(1, type))
+                .get();
     }
 
     public boolean exists(String query, Object... arguments) {
@@ -137,7 +144,7 @@ public final class Tx {
         published.add(message);
     }
 
-    /** Writes all that is left, and returns the messages that should also go out directly after the commit. */
+    /** Adds the outbox rows, and returns the messages that should also go out directly after the commit. */
     List<Envelope> finish(Traces traces) {
         List<Envelope> all = new ArrayList<>();
         List<Envelope> urgent = new ArrayList<>();
@@ -149,7 +156,6 @@ public final class Tx {
             }
         }
         insert("outbox", all);
-        statements.flush();
         return urgent;
     }
 
