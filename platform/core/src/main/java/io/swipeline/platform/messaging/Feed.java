@@ -101,7 +101,7 @@ final class Feed implements ConsumerRebalanceListener {
     }
 
     void close() {
-        consumer.close(CloseOptions.timeout(Duration.ofSeconds(1)));
+        consumer.close(CloseOptions.timeout(Duration.ofSeconds(2)));
     }
 
     @Override

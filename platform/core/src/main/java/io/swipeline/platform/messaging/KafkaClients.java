@@ -1,10 +1,12 @@
 package io.swipeline.platform.messaging;
 
 import io.smallrye.common.annotation.Identifier;
+import io.swipeline.platform.events.Topic;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -51,19 +53,18 @@ public class KafkaClients {
     }
 
     /** A member of a group. One that dies is missed after six seconds, the least that a broker allows by default. */
-    KafkaConsumer<String, String> member(String group, Tempo tempo) {
+    KafkaConsumer<String, String> member(String group, Set<Topic> topics) {
+        // A rebalance takes a heartbeat to reach a member. Even the slower one leaves time for an API call that waits
+        // for a copy.
+        int heartbeatMillis = topics.stream().anyMatch(Topic::carriesSwipes) ? 300 : 700;
         Map<String, Object> settings = common();
         settings.put(ConsumerConfig.GROUP_ID_CONFIG, "swipeline." + service + "." + group);
         settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
         settings.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
         settings.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 6_000);
-        settings.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, (int)
-                tempo.heartbeat().toMillis());
-        settings.put(
-                ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, (int) tempo.fetchWait().toMillis());
+        settings.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, heartbeatMillis);
         // The client's heartbeat thread wakes this often.
-        settings.put(ConsumerConfig.RETRY_BACKOFF_MS_CONFIG, tempo.backoff().toMillis());
-        settings.put(ConsumerConfig.RETRY_BACKOFF_MAX_MS_CONFIG, tempo.backoff().toMillis());
+        settings.put(ConsumerConfig.RETRY_BACKOFF_MS_CONFIG, 250);
         settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, MAX_BATCH);
         return new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer());
     }

@@ -47,8 +47,8 @@ class Subscriptions implements HealthCheck {
             MeterRegistry metrics) {
         for (Subscriber subscriber :
                 beans.stream().filter(bean -> !bean.topics().isEmpty()).toList()) {
-            Subscription subscription = new Subscription(
-                    subscriber, clients.member(subscriber.name(), Tempo.of(subscriber.topics())), dead, traces);
+            Subscription subscription =
+                    new Subscription(subscriber, clients.member(subscriber.name(), subscriber.topics()), dead, traces);
             Gauge.builder("swipeline.consumer.lag", subscription::lag)
                     .tag("consumer", subscriber.name())
                     .register(metrics);
