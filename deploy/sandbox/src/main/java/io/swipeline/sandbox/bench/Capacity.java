@@ -47,12 +47,16 @@ record Capacity(Meter meter) {
                         over.millis(100));
     }
 
-    /** Climbs in short steps until one fails, and then comes down until a rate holds for the full time. */
+    /**
+     * Climbs in short steps until one fails twice, since a single stall can spoil one. It then comes down until a rate
+     * holds for the full time.
+     */
     private static Curve climb(List<Integer> rates, Run run) {
         List<Sample> steps = new ArrayList<>();
         Deque<Integer> held = new ArrayDeque<>();
         for (int rate : rates) {
-            Sample step = run.at("step", rate, STEP);
+            Sample first = run.at("step", rate, STEP);
+            Sample step = first.isSustained() ? first : run.at("step again", rate, STEP);
             steps.add(step);
             if (!step.isSustained()) {
                 break;
