@@ -5,7 +5,7 @@ info:
   license: {name: Apache-2.0, identifier: Apache-2.0}
   description: >-
     The API of a card program whose cards spend against an on-chain credit line. An amount in `…Cents` is an integer,
-    and one in `…Units` is a string. A list is newest first: pass its `nextCursor` as `cursor` for the next page.
+    and one in `…Units` is a string. Pass a list's `nextCursor` as `cursor` for its next page.
     Answers may gain fields, and a field may gain values. Issuers' webhooks follow their own protocols, and are not here.
 servers: [{url: /}]
 security: [{key: []}]

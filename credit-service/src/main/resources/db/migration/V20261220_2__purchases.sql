@@ -3,7 +3,7 @@
 -- Accounts and cards arrive on different topics, in either order, so a card has no foreign key.
 CREATE TABLE accounts (
     id              text COLLATE "C" PRIMARY KEY,
-    customer_id     text        NOT NULL,
+    customer_id     text COLLATE "C" NOT NULL,
     -- Null for a cash account.
     borrower        text UNIQUE,
     currency        text        NOT NULL,

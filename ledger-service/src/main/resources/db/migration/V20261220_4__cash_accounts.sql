@@ -96,6 +96,7 @@ CREATE TABLE reference_accounts (
     account_id text COLLATE "C" NOT NULL REFERENCES accounts,
     name       text        NOT NULL,
     iban       text        NOT NULL,
+    linked_at  timestamptz NOT NULL,
     created_at timestamptz NOT NULL,
     UNIQUE (account_id, iban)
 );

@@ -73,8 +73,10 @@ CREATE TABLE bank_file_contents (
 
 -- The bank's entries that have been booked, by its own reference and their direction.
 CREATE TABLE bank_entries (
-    key     text PRIMARY KEY,
-    file_id text NOT NULL
+    key      text PRIMARY KEY,
+    cents    bigint  NOT NULL,
+    detailed boolean NOT NULL,
+    file_id  text    NOT NULL
 );
 
 CREATE TABLE acquirer_customers (

@@ -75,17 +75,17 @@ CREATE INDEX ON bills (status, id);
 CREATE INDEX ON bills (collect_on) WHERE collect_on IS NOT NULL;
 
 CREATE TABLE direct_debits (
-    id            text COLLATE "C" PRIMARY KEY,
-    account_id    text COLLATE "C" NOT NULL,
-    bill_id       text COLLATE "C" NOT NULL REFERENCES bills,
-    status        text        NOT NULL,
-    amount_cents  bigint      NOT NULL CHECK (amount_cents > 0),
-    requested_for date        NOT NULL,
-    mandate       json        NOT NULL,
-    bank_file_id  text COLLATE "C" NOT NULL,
-    settled       boolean     NOT NULL,
-    reason        text,
-    created_at    timestamptz NOT NULL
+    id              text COLLATE "C" PRIMARY KEY,
+    account_id      text COLLATE "C" NOT NULL,
+    bill_id         text COLLATE "C" NOT NULL REFERENCES bills,
+    status          text        NOT NULL,
+    amount_cents    bigint      NOT NULL CHECK (amount_cents > 0),
+    collection_date date        NOT NULL,
+    mandate         json        NOT NULL,
+    bank_file_id    text COLLATE "C" NOT NULL,
+    settled         boolean     NOT NULL,
+    reason          text,
+    created_at      timestamptz NOT NULL
 );
 CREATE INDEX ON direct_debits (bill_id);
 CREATE INDEX ON direct_debits (bank_file_id);

@@ -155,16 +155,7 @@ class AccountsIT {
         World.ADMIN.delete(block).expect(204);
 
         saver.shopper().buy(1_000);
-        String seizure = saver.path() + "/seizures/"
-                + World.ADMIN
-                        .post(
-                                saver.path() + "/seizures",
-                                World.json(
-                                        "{'amountCents':8000,'authority':'Court','caseNumber':'7 M 1/26','creditorName':'Tax office','creditorIban':'%s'}",
-                                        Bank.STRANGER.iban()))
-                        .expect(201)
-                        .get("id")
-                        .asText();
+        String seizure = saver.seize(8_000);
         World.ADMIN.patch(seizure, Map.of("amountCents", 12_000)).expect(200);
         assertThat(saver.shopper().reasonFor(1)).isEqualTo("insufficient_funds");
         assertThat(World.ADMIN
@@ -388,5 +379,32 @@ class AccountsIT {
                         .get("field")
                         .asText())
                 .isEqualTo("declarations.politicallyExposed");
+    }
+
+    @Test
+    void aBusinessHasAnAccountWhosePaymentsItsCustomerConfirms() {
+        Saver person = Saver.of("basic", "EUR");
+        Firm firm = Firm.register("Corner Bakery");
+        ObjectNode request = Json.MAPPER.valueToTree(
+                Savers.application(person.holder().customerId(), "EUR", "current", "Corner Bakery"));
+        request.put("businessId", firm.id().value());
+        Saver account = new Saver(
+                person.holder(),
+                "/v1/accounts/"
+                        + World.API
+                                .post("/v1/accounts", request)
+                                .expect(201)
+                                .get("id")
+                                .asText());
+
+        account.payIn(900, "A Stranger");
+        account.transfer(400);
+
+        account.awaitFunds(900, 500);
+        assertThat(World.API
+                        .get("/v1/accounts?businessId=" + firm.id())
+                        .expect(200)
+                        .findValuesAsText("id"))
+                .containsExactly(account.id());
     }
 }

@@ -87,6 +87,7 @@ record AccountsWalk(Walk walk, Saver saver) {
         String reference = walk.make("addReferenceAccount", Map.of("iban", Bank.STRANGER.iban()), account);
         walk.call("listReferenceAccounts", null, account);
         walk.call("createPayout", Map.of("referenceAccountId", reference, "amountCents", 100), account);
+        walk.call("removeReferenceAccount", null, account, reference);
         walk.call("listTransfers", null, account, "?limit=1");
     }
 

@@ -235,7 +235,7 @@ class BusinessCreditIT {
         LocalDate last = LocalDate.parse(World.API
                 .post(termination, Map.of("reason", "customer_wish"))
                 .expect(201)
-                .get("revocableUntil")
+                .get("lastRevocationDate")
                 .asText());
         Saver.skipTo(last.plusDays(1), "00:00");
         assertThat(code(World.API.delete(termination), 409)).isEqualTo("revocation_window_closed");

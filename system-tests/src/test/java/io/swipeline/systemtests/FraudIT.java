@@ -146,7 +146,7 @@ class FraudIT {
                 Service.CREDIT_SERVICE,
                 "UPDATE fraud_cases SET expires_at = now() WHERE id = '%1$s'; UPDATE errands SET due_at = now() WHERE subject = '%1$s'"
                         .formatted(app.read(fraudCase, "id")));
-        app.awaitStatus(fraudCase, "timed_out");
+        app.awaitStatus(fraudCase, "expired");
         app.post(fraudCase + "/clearance", "{}").expect(409);
 
         // Rain sends no score.

@@ -6,12 +6,15 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.FormatMethod;
 import com.google.errorprone.annotations.FormatString;
+import io.swipeline.sandbox.bank.Bank;
 import io.swipeline.sandbox.bank.Clock;
 import io.swipeline.sandbox.cardholders.Cardholder;
 import io.swipeline.sandbox.cardholders.Savers;
 import io.swipeline.sandbox.client.Http;
 import io.swipeline.sandbox.client.Reply;
+import io.swipeline.sandbox.services.Service;
 import java.time.DayOfWeek;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -121,6 +124,37 @@ record Saver(Cardholder holder, String path) {
 
     String transfer(long cents) {
         return "/transfers/" + confirmed(post("/transfers", "{%s,'amountCents':%d}", PAYEE, cents));
+    }
+
+    /** A transfer that is in a file which the bank has not had. The file has no other. */
+    JsonNode executed(long cents) {
+        skipToARun();
+        await().until(() -> World.PARTS
+                .postgres()
+                .query(
+                        Service.LEDGER_SERVICE.database(),
+                        "SELECT FROM transfers WHERE status = 'accepted' AND run_at <= '"
+                                + World.PARTS.clock().now() + "'")
+                .isEmpty());
+        World.PARTS.bank().run();
+        String transfer = transfer(cents);
+        World.PARTS.clock().advanceTo(Instant.parse(read(transfer, "runAt")));
+        awaitField(transfer, "status", "executed");
+        return get(transfer);
+    }
+
+    /** Returns the seizure's path. */
+    String seize(long cents) {
+        return path + "/seizures/"
+                + World.ADMIN
+                        .post(
+                                path + "/seizures",
+                                World.json(
+                                        "{'amountCents':%d,'authority':'Court','caseNumber':'7 M 1/26','creditorName':'Tax office','creditorIban':'%s'}",
+                                        cents, Bank.STRANGER.iban()))
+                        .expect(201)
+                        .get("id")
+                        .asText();
     }
 
     void awaitField(String route, String field, Object expected) {

@@ -71,7 +71,8 @@ public class DeliveryResource {
                 Delivery.class,
                 tx -> {
                     if (Receivers.lock(tx, SubscriptionResource.id(id)).status() == SubscriptionStatus.ENDED) {
-                        throw Problem.of(409, "subscription_ended", "The subscription has ended; make it active first")
+                        throw Problem.wrongStatus(
+                                        "subscription", SubscriptionStatus.ENDED, "it must be made active first")
                                 .exception();
                     }
                     Delivery again = find(tx, id, deliveryId).again(Times.now());

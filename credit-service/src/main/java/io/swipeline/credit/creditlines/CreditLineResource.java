@@ -139,7 +139,7 @@ public class CreditLineResource {
         }
         CreditLine line = account.line();
         if (line == null || line.isOlderThan(settings.maxAge(), Instant.now())) {
-            throw Problem.of(503, "unavailable", "The credit line cannot be read from Sprinter; try again")
+            throw Problem.of(503, "provider_unavailable", "The credit line cannot be read from Sprinter; try again")
                     .exception();
         }
         return view(account, line, Instant.now());

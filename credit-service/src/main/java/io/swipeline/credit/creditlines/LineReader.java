@@ -55,6 +55,7 @@ public class LineReader {
     public static CreditLine lineOf(Account account) {
         return Optional.ofNullable(account.line())
                 .orElseThrow(
-                        Problem.of(503, "unavailable", "The credit line has not been read yet; try again")::exception);
+                        Problem.of(503, "provider_unavailable", "The credit line has not been read yet; try again")
+                                ::exception);
     }
 }

@@ -76,7 +76,7 @@ public class FraudCaseResource {
     private FraudCase answer(String id, FraudCaseChanged.Status status) {
         FraudCase asked = get(id);
         FraudCase closed = database.call(tx -> FraudCases.close(
-                tx, asked, Instant.now().isBefore(asked.expiresAt()) ? status : FraudCaseChanged.Status.TIMED_OUT));
+                tx, asked, Instant.now().isBefore(asked.expiresAt()) ? status : FraudCaseChanged.Status.EXPIRED));
         if (closed.status() != status) {
             throw Problem.wrongStatus("fraud case", closed.status(), "it takes no answer")
                     .exception();

@@ -79,7 +79,7 @@ public class FraudCases implements Errand {
             if (Instant.now().isBefore(found.expiresAt())) {
                 return Optional.of(found.expiresAt());
             }
-            close(tx, found, FraudCaseChanged.Status.TIMED_OUT);
+            close(tx, found, FraudCaseChanged.Status.EXPIRED);
             return DONE;
         });
     }

@@ -62,9 +62,11 @@ public record CashAccount(
 
     /** Empty if it can pay that much now. */
     public Optional<Problem> objectionToPaying(long cents) {
-        if (!canPay()) {
-            return Optional.of(unusable("debits"));
-        }
+        return canPay() ? shortfall(cents) : Optional.of(unusable("debits"));
+    }
+
+    /** Empty if that much is available, whatever blocks there are. */
+    public Optional<Problem> shortfall(long cents) {
         return cents <= availableCents()
                 ? Optional.empty()
                 : Optional.of(Problem.of(

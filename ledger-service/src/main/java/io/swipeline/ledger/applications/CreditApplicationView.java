@@ -31,8 +31,8 @@ public record CreditApplicationView(
         Repayment repayment,
         @Nullable AccountId accountId,
         @Nullable Repayment upcomingRepayment,
-        @Nullable LocalDate cycleStart,
-        @Nullable LocalDate cycleEnd,
+        @Nullable LocalDate cycleStartDate,
+        @Nullable LocalDate cycleEndDate,
         @Nullable Mandate referenceAccount,
         @Nullable Instant dunningSince,
         Instant createdAt) {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public class CorrectionResource {
     private final Teller teller;
 
-    /** {@code amountCents} is negative for money out. */
+    /** {@code amountCents} is negative for money out, which must be available. */
     public record NewCorrection(
             @NotNull Long amountCents,
             @NotNull @Text(max = Payment.MAX_DESCRIPTION) String description) {}
@@ -46,6 +46,11 @@ public class CorrectionResource {
         Params.cents("amountCents", Math.abs(request.amountCents()));
         return teller.once(key, accountId, request, Booking.class, (till, account) -> {
             account.checkHasIban();
+            if (request.amountCents() < 0) {
+                account.shortfall(-request.amountCents()).ifPresent(problem -> {
+                    throw problem.exception();
+                });
+            }
             till.book(
                     account.id(),
                     request.amountCents(),

@@ -15,6 +15,7 @@ import io.swipeline.platform.values.Money;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Takes in one report, all of it or none. An entry is booked once by the bank's reference, in whichever files it comes. */
@@ -27,6 +28,8 @@ final class Intake {
     private final String fileId = Id.next("bfl");
     private final Map<String, AccountId> accounts = new HashMap<>();
     private final Tally tally = new Tally();
+
+    private record Booked(String key, long cents, boolean detailed, String fileId) {}
 
     Intake(Tx tx, Report report, Bank bank, PayIns payIns) {
         this.tx = tx;
@@ -72,29 +75,57 @@ final class Intake {
         tally.count(entry.items().size());
         if (entry.items().isEmpty()) {
             tally.note("Entry " + entry.key() + " is collective, and is booked only from a file that has its details");
-        } else if (tx.execute(
-                        "INSERT INTO bank_entries VALUES (?, ?) ON CONFLICT DO NOTHING",
-                        entry.key() + (entry.credit() ? " in" : " out"),
-                        fileId)
-                == 0) {
-            tally.countRepeats(entry.items().size());
+            return;
+        }
+        Booked now =
+                new Booked(entry.key() + (entry.credit() ? " in" : " out"), entry.cents(), entry.detailed(), fileId);
+        Optional<Booked> before = tx.find(Booked.class, "SELECT * FROM bank_entries WHERE key = ?", now.key());
+        if (before.isEmpty()) {
+            tx.insert("bank_entries", List.of(now));
+            entry.items().stream().filter(item -> item.cents() != 0).forEach(item -> place(placement, entry, item));
+        } else if (before.get().cents() != now.cents()) {
+            throw Element.refusal("The AcctSvcrRef %s is on an entry of %d cents, and on another of %d"
+                    .formatted(entry.key(), before.get().cents(), now.cents()));
         } else {
-            for (Report.Item item : entry.items()) {
-                if (item.cents() != 0 && !placement.place(entry, item)) {
-                    placement
-                            .till()
-                            .post(
-                                    LedgerAccounts.PROGRAM,
-                                    LedgerAccounts.Purpose.UNMATCHED,
-                                    fileId,
-                                    LedgerAccounts.BANK,
-                                    LedgerAccounts.BANK_SUSPENSE,
-                                    entry.credit() ? item.cents() : -item.cents(),
-                                    Money.EUR);
-                    tally.countUnmatched("Entry %s, a %s of %d cents, fits nothing of ours"
-                            .formatted(entry.key(), entry.credit() ? "credit" : "debit", item.cents()));
-                }
+            tally.countRepeats(entry.items().size());
+            if (now.detailed() && !before.get().detailed()) {
+                tx.save("bank_entries", "key", List.of(now));
+                entry.items().forEach(item -> explain(placement, entry, item));
             }
         }
+    }
+
+    private void place(Placement placement, Report.Entry entry, Report.Item item) {
+        if (!placement.place(entry, item)) {
+            suspend(placement, entry.credit() ? item.cents() : -item.cents());
+            tally.countUnmatched("Entry %s, a %s of %d cents, fits nothing of ours"
+                    .formatted(entry.key(), entry.credit() ? "credit" : "debit", item.cents()));
+        }
+    }
+
+    /** It first came bare, and went to suspense. Someone may have corrected an account for it since, so no balance moves. */
+    private void explain(Placement placement, Report.Entry entry, Report.Item item) {
+        if (!entry.credit() && !entry.reversal() && placement.settle(item)) {
+            suspend(placement, item.cents());
+        } else {
+            tally.note("Entry %s first came without details, and went to suspense. %d cents of it are for %s"
+                    .formatted(
+                            entry.key(),
+                            item.cents(),
+                            Iban.parse(item.ownIban()).map(Iban::value).orElse("no IBAN")));
+        }
+    }
+
+    private void suspend(Placement placement, long cents) {
+        placement
+                .till()
+                .post(
+                        LedgerAccounts.PROGRAM,
+                        LedgerAccounts.Purpose.UNMATCHED,
+                        fileId,
+                        LedgerAccounts.BANK,
+                        LedgerAccounts.BANK_SUSPENSE,
+                        cents,
+                        Money.EUR);
     }
 }

@@ -18,7 +18,6 @@ import io.swipeline.platform.values.AccountId;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Finds what each item of a statement is, and books it. {@code accounts} are those that the report names, by IBAN. */
 record Placement(Till till, String fileId, Map<String, AccountId> accounts, Bank bank, PayIns payIns) {
@@ -52,10 +51,7 @@ record Placement(Till till, String fileId, Map<String, AccountId> accounts, Bank
             return sent.isPresent();
         }
         Optional<AccountId> own = accountOf(item);
-        if (own.isPresent()
-                && transferOf(item)
-                        .filter(transfer -> transfer.kind() == Transfer.Kind.RETURN)
-                        .isPresent()) {
+        if (own.isPresent() && isOurReturn(item)) {
             // Another of our accounts would not take its money, so it comes home, whatever blocks there are.
             till.book(
                     own.get(),
@@ -66,11 +62,7 @@ record Placement(Till till, String fileId, Map<String, AccountId> accounts, Bank
         }
         Optional<Iban> to = Iban.parse(item.ownIban())
                 .filter(iban -> own.isPresent() || (iban.startsWith(bank.ibanPrefix()) && !iban.equals(bank.iban())));
-        to.ifPresent(iban -> payIns.receive(
-                till,
-                own,
-                new PayIns.PayIn(
-                        item.cents(), item.name(), payerOf(item), item.text().isEmpty() ? null : item.text())));
+        to.ifPresent(iban -> payIns.receive(till, own, payInOf(item)));
         return to.isPresent();
     }
 
@@ -92,6 +84,11 @@ record Placement(Till till, String fileId, Map<String, AccountId> accounts, Bank
                             item.text())));
             return payer.isPresent();
         }
+        return settle(item);
+    }
+
+    /** Returns whether the debit was that of a transfer which waited for it. */
+    boolean settle(Report.Item item) {
         Optional<Transfer> sent = transferOf(item)
                 .filter(transfer -> !transfer.settled()
                         && Set.of(TransferChanged.Status.EXECUTED, TransferChanged.Status.RETURNED)
@@ -100,21 +97,34 @@ record Placement(Till till, String fileId, Map<String, AccountId> accounts, Bank
         return sent.isPresent();
     }
 
-    /** The bank names the pooled account for a transfer between two of ours, and money sent back to that would be lost to its payer. */
-    private @Nullable Iban payerOf(Report.Item item) {
-        return Iban.parse(item.otherIban())
-                .flatMap(iban -> !iban.equals(bank.iban())
-                        ? Optional.of(iban)
-                        : till
-                                .tx()
-                                .list(
-                                        Holder.class,
-                                        "SELECT a.id, iban FROM accounts a JOIN transfers t ON t.account_id = a.id WHERE t.id = ? AND t.kind <> 'return'",
-                                        item.transferId())
-                                .stream()
-                                .findAny()
-                                .map(holder -> new Iban(holder.iban())))
-                .orElse(null);
+    /** An outside payer can choose any end-to-end id, but cannot pay from the pooled account. */
+    private boolean isOurReturn(Report.Item item) {
+        return isFromPool(item)
+                && transferOf(item)
+                        .filter(transfer -> transfer.kind() == Transfer.Kind.RETURN
+                                && Iban.parse(item.ownIban())
+                                        .equals(Optional.of(transfer.payment().recipientIban())))
+                        .isPresent();
+    }
+
+    /** For a transfer between two of ours the bank names the program and its pooled account, not who paid. */
+    private PayIns.PayIn payInOf(Report.Item item) {
+        String text = item.text().isEmpty() ? null : item.text();
+        if (!isFromPool(item)) {
+            return new PayIns.PayIn(
+                    item.cents(), item.name(), Iban.parse(item.otherIban()).orElse(null), text);
+        }
+        return till.tx()
+                .find(
+                        CashAccount.class,
+                        "SELECT a.* FROM accounts a JOIN transfers t ON t.account_id = a.id WHERE t.id = ? AND t.kind <> 'return'",
+                        item.transferId())
+                .map(payer -> new PayIns.PayIn(item.cents(), payer.holderName(), payer.iban(), text))
+                .orElseGet(() -> new PayIns.PayIn(item.cents(), item.name(), null, text));
+    }
+
+    private boolean isFromPool(Report.Item item) {
+        return Iban.parse(item.otherIban()).equals(Optional.of(bank.iban()));
     }
 
     static void bringBack(Till till, Transfer transfer, TransferChanged.Status status, String reason) {

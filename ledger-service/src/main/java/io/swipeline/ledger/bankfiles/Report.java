@@ -9,27 +9,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What a file from the bank says: rejections if it is a pain.002, and otherwise entries. */
 record Report(BankFile.Type type, String messageId, List<Rejection> rejections, List<Entry> entries) {
 
+    private static final Pattern DUPLICATE = Pattern.compile("AM05|DU0\\d");
+    private static final Pattern NO_REFERENCE = Pattern.compile("(?i)|NONREF|NOTPROVIDED");
+
     /** Of one payment or, with no {@code transferId}, of all in the file. */
-    record Rejection(String fileId, Optional<String> transferId, String reason) {
+    record Rejection(String fileId, Optional<String> transferId, String reason, boolean isOfDuplicateFile) {
 
         <R extends Record & Owned> List<R> among(Tx tx, Shelf<R> shelf) {
             return transferId.isEmpty()
                     ? shelf.where(tx, "bank_file_id = ?", fileId)
                     : shelf.where(tx, "id = ? AND bank_file_id = ?", transferId, fileId);
         }
-
-        boolean isOfDuplicateFile() {
-            return transferId.isEmpty() && reason.matches(".*(AM05|DU0\\d).*");
-        }
     }
 
     /** One booking on the program's account. {@code key} is the bank's own reference, the same in camt.053 and camt.054. */
-    record Entry(String key, boolean credit, boolean reversal, List<Item> items) {}
+    record Entry(String key, boolean credit, boolean reversal, boolean detailed, List<Item> items) {
+        long cents() {
+            return items.stream().mapToLong(Item::cents).sum();
+        }
+    }
 
     /** {@code ownIban} is on our side of it, and the name and the other IBAN on the far side. */
     record Item(
@@ -71,28 +75,41 @@ record Report(BankFile.Type type, String messageId, List<Rejection> rejections, 
         String file = Wire.ourId(report.text("OrgnlGrpInfAndSts/OrgnlMsgId"));
         if (report.text("OrgnlGrpInfAndSts/GrpSts").equals("RJCT")
                 || report.text("OrgnlPmtInfAndSts/PmtInfSts").equals("RJCT")) {
-            return List.of(new Rejection(
-                    file,
-                    Optional.empty(),
-                    reason(report.text(
-                            "OrgnlGrpInfAndSts/StsRsnInf/Rsn/Cd",
-                            "OrgnlPmtInfAndSts/StsRsnInf/Rsn/Cd",
-                            "OrgnlPmtInfAndSts/TxInfAndSts/StsRsnInf/Rsn/Cd"))));
+            return List.of(ofWholeFile(report, file));
         }
         return report.all("OrgnlPmtInfAndSts/TxInfAndSts").stream()
                 .filter(status -> status.text("TxSts").equals("RJCT"))
                 .map(status -> new Rejection(
                         file,
                         Optional.of(Wire.ourId(status.text("OrgnlEndToEndId"))),
-                        reason(status.text("StsRsnInf/Rsn/Cd", "StsRsnInf/Rsn/Prtry"))))
+                        reason(status.text("StsRsnInf/Rsn/Cd", "StsRsnInf/Rsn/Prtry")),
+                        false))
                 .toList();
+    }
+
+    /** One duplicate among payments that each have a reason does not make their file a duplicate. */
+    private static Rejection ofWholeFile(Element report, String file) {
+        String own = report.text("OrgnlGrpInfAndSts/StsRsnInf/Rsn/Cd", "OrgnlPmtInfAndSts/StsRsnInf/Rsn/Cd");
+        if (!own.isEmpty()) {
+            return new Rejection(
+                    file, Optional.empty(), reason(own), DUPLICATE.matcher(own).find());
+        }
+        List<String> codes = report.all("OrgnlPmtInfAndSts/TxInfAndSts").stream()
+                .map(status -> reason(status.text("StsRsnInf/Rsn/Cd")))
+                .distinct()
+                .toList();
+        return new Rejection(
+                file,
+                Optional.empty(),
+                reason(String.join(" ", codes)),
+                !codes.isEmpty() && codes.stream().allMatch(DUPLICATE.asPredicate()));
     }
 
     private static Entry entry(Element entry) {
         String key = entry.text("AcctSvcrRef");
         long cents = entry.cents("Amt").orElseThrow(() -> Element.refusal("An entry has no Amt"));
         boolean credit = entry.text("CdtDbtInd").equals("CRDT");
-        if (key.isEmpty()
+        if (NO_REFERENCE.matcher(key).matches()
                 || key.length() > Payment.MAX_NAME
                 || (!credit && !entry.text("CdtDbtInd").equals("DBIT"))) {
             throw Element.refusal("An entry of " + cents
@@ -105,9 +122,9 @@ record Report(BankFile.Type type, String messageId, List<Rejection> rejections, 
                         || !entry.all("AddtlInfInd").isEmpty()
                 : count.matches("\\d{1,15}") && Long.parseLong(count) > details.size()) {
             // Its details come in a camt.054.
-            return new Entry(key, credit, false, List.of());
+            return new Entry(key, credit, false, false, List.of());
         } else if (details.isEmpty()) {
-            return new Entry(key, credit, false, List.of(item(entry, cents, credit)));
+            return new Entry(key, credit, false, false, List.of(item(entry, cents, credit)));
         }
         List<Item> items = new ArrayList<>(details.stream()
                 .map(one ->
@@ -120,7 +137,7 @@ record Report(BankFile.Type type, String messageId, List<Rejection> rejections, 
             // The banks' charges, which fit nothing, and so are the program's.
             items.add(new Item(rest, "", "", false, "", "", "", ""));
         }
-        return new Entry(key, credit, Set.of("true", "1").contains(entry.text("RvslInd")), items);
+        return new Entry(key, credit, Set.of("true", "1").contains(entry.text("RvslInd")), true, items);
     }
 
     /** A return counts at what was first sent. {@code whole} is the entry's amount, if it has no other details. */

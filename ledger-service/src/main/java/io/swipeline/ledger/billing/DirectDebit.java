@@ -29,7 +29,7 @@ public record DirectDebit(
         String billId,
         Status status,
         long amountCents,
-        LocalDate requestedFor,
+        LocalDate collectionDate,
         Mandate mandate,
         String bankFileId,
         boolean settled,

@@ -120,7 +120,7 @@ class ClosureJob implements Errand {
                 account,
                 account.isCredit() ? BookingType.COLLECTION : BookingType.DIRECT_DEBIT,
                 AFTER_DIRECT_DEBIT);
-        List<Transfer> payouts = Transfers.SHELF.where(tx, "order_id = ?", closure.id());
+        List<Transfer> payouts = Transfers.SHELF.where(tx, "order_id = ? AND status <> 'canceled'", closure.id());
         long seized = tx.column(
                         Long.class,
                         "SELECT coalesce(sum(amount_cents - paid_cents), 0)::bigint FROM seizures WHERE account_id = ? AND status = 'active'",

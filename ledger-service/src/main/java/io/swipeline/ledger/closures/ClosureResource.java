@@ -117,7 +117,7 @@ public class ClosureResource {
                     .exception();
         } else if (notices.stream()
                 .anyMatch(notice -> reason.isOrdinary() || (notice.reason().isInsolvency() && !caller.isAdmin()))) {
-            throw Problem.of(409, "closure_requested", "The account has been given notice already")
+            throw Problem.wrongStatus("account", "under notice", "it cannot be given another")
                     .exception();
         } else if (caller.customer().isPresent() && Holders.isSuspended(till.tx(), account.customerId())) {
             throw Problem.of(409, "customer_not_active", "The customer is suspended")

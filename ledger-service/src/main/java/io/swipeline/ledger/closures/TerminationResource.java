@@ -37,7 +37,7 @@ public class TerminationResource {
 
     public record NewTermination(@NotNull ClosureReason reason) {}
 
-    public record Termination(Closure closure, LocalDate revocableUntil) {
+    public record Termination(Closure closure, LocalDate lastRevocationDate) {
 
         static Termination of(Closure closure, Now now) {
             return new Termination(closure, BankingDays.after(now.dateOf(closure.createdAt()), REVOCABLE_DAYS));
@@ -85,14 +85,17 @@ public class TerminationResource {
     }
 
     @DELETE
-    @Operation(operationId = "revokeTermination", summary = "Revoke a termination, within five business days")
+    @Operation(operationId = "revokeTermination", summary = "Revoke a termination, within five banking days")
     public Termination revoke(@RestPath String id) {
         return teller.change(accountOf(id), (till, account) -> {
             Termination last = current(till, account);
             if (last.closure().status() == Status.REVOKED) {
                 return last;
-            } else if (!last.closure().isWaitingToStart() || till.now().today().isAfter(last.revocableUntil())) {
-                throw Problem.of(409, "revocation_window_closed", "It could be revoked until " + last.revocableUntil())
+            } else if (!last.closure().isWaitingToStart() || till.now().today().isAfter(last.lastRevocationDate())) {
+                throw Problem.of(
+                                409,
+                                "revocation_window_closed",
+                                "It could be revoked until " + last.lastRevocationDate())
                         .exception();
             }
             caller.checkMayChange("termination", last.closure().reason().needs());

@@ -11,6 +11,7 @@ import io.swipeline.platform.problems.Problem;
 import io.swipeline.platform.values.Scope;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -67,6 +68,16 @@ public class PayInResource {
                 throw Problem.invalidField("iban", "is the account's own").exception();
             }
             return ReferenceAccount.link(till, account.id(), account.holderName(), request.iban());
+        });
+    }
+
+    @DELETE
+    @Path("/reference-accounts/{id}")
+    @Operation(operationId = "removeReferenceAccount", summary = "Remove a reference account")
+    public void unlink(@RestPath String accountId, @RestPath String id) {
+        teller.change(ReferenceAccount.SHELF, accountId, id, (till, reference) -> {
+            till.account(reference.accountId()).checkNotCredit("has the reference account of its mandate");
+            return till.tx().execute("DELETE FROM reference_accounts WHERE id = ?", reference.id());
         });
     }
 }

@@ -26,7 +26,7 @@ public record Seizure(
         implements Owned {
     static final Shelf<Seizure> SHELF = new Shelf<>(Seizure.class, "seizures", "szr", "seizure");
 
-    /** A payment to its creditor has come back, and is seized again. */
+    /** A payment to its creditor has come back or was not sent, and is seized again. */
     public static void unpay(Till till, String id, long cents) {
         long before = SHELF.get(till.tx(), id).reservedCents();
         SHELF.update(

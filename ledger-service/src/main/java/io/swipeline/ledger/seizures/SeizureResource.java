@@ -69,6 +69,13 @@ public class SeizureResource {
                 throw Problem.invalidField("creditorIban", "is required on an account in euros, and only there")
                         .exception();
             }
+            Transfers.withdraw(
+                    till,
+                    Transfers.SHELF.where(
+                            till.tx(),
+                            "account_id = ? AND kind = 'final_payout' AND status = 'accepted'",
+                            account.id()),
+                    "seized");
             return Seizure.SHELF
                     .add(
                             till.tx(),
@@ -148,13 +155,13 @@ public class SeizureResource {
     @Path("/{id}")
     @Operation(operationId = "liftSeizure", summary = "Lift a seizure")
     public Seizure lift(@RestPath String accountId, @RestPath String id) {
-        return teller.change(
-                Seizure.SHELF,
-                accountId,
-                id,
-                (till, seizure) -> seizure.status() == Status.LIFTED
-                        ? seizure
-                        : change(till, seizure, Status.LIFTED, seizure.amountCents(), seizure.paidCents()));
+        return teller.change(Seizure.SHELF, accountId, id, (till, seizure) -> {
+            if (seizure.status() == Status.LIFTED) {
+                return seizure;
+            }
+            Seizure unpaid = withdrawPayments(till, seizure);
+            return change(till, unpaid, Status.LIFTED, unpaid.amountCents(), unpaid.paidCents());
+        });
     }
 
     @GET
@@ -163,6 +170,16 @@ public class SeizureResource {
     public Page<Seizure> list(
             @RestPath String accountId, @RestQuery @Nullable String cursor, @RestQuery @Nullable String limit) {
         return teller.page(Seizure.SHELF, accountId, Seizure.SHELF.listing(cursor, limit));
+    }
+
+    /** Those that have not yet gone to the bank. */
+    private static Seizure withdrawPayments(Till till, Seizure seizure) {
+        Transfers.withdraw(
+                        till,
+                        Transfers.SHELF.where(till.tx(), "order_id = ? AND status = 'accepted'", seizure.id()),
+                        "seizure_lifted")
+                .forEach(payment -> Seizure.unpay(till, seizure.id(), payment.cents()));
+        return Seizure.SHELF.get(till.tx(), seizure.id());
     }
 
     private static Seizure change(Till till, Seizure seizure, Status status, long amountCents, long paidCents) {

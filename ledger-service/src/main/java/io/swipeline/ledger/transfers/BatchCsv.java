@@ -31,6 +31,9 @@ final class BatchCsv {
     private static final int MAX_TITLE_ROWS = 20;
     private static final int MAX_COMPLAINTS = 20;
 
+    /** As in "Amount ($)" or "Amount (in 1000 €)". */
+    private static final Pattern OTHER_UNIT = Pattern.compile("[\\d\\p{Sc}&&[^€]]");
+
     /** Each with the headers that it goes by, in letters alone. */
     private enum Column {
         NAME("name|recipient|recipientname|beneficiary|beneficiaryname|payee|empfanger|empfaenger"),
@@ -38,7 +41,7 @@ final class BatchCsv {
         BIC("bic|recipientbic|swift|bicswift"),
         AMOUNT("(amount|betrag)(in)?(eur)?"),
         AMOUNT_CENTS("amountcents"),
-        CURRENCY("currency|wahrung|waehrung"),
+        CURRENCY("currency|ccy|wahrung|waehrung"),
         DESCRIPTION("description|reference|purpose|verwendungszweck"),
         END_TO_END_ID("endtoendid"),
         DATE(".*date|.*datum|executeon");
@@ -55,6 +58,8 @@ final class BatchCsv {
                     .replaceAll("[^a-z]", "");
             return Stream.of(values())
                     .filter(column -> letters.matches(column.headers))
+                    .filter(column -> !(column.name().startsWith("AMOUNT")
+                            && OTHER_UNIT.matcher(header).find()))
                     .findFirst();
         }
     }
@@ -87,7 +92,7 @@ final class BatchCsv {
         }
         if (!places.containsKey(Column.NAME)
                 || places.containsKey(Column.AMOUNT) == places.containsKey(Column.AMOUNT_CENTS)) {
-            throw refusal("Line %d must have the columns name, iban, and amount or else amountCents"
+            throw refusal("Line %d must have the columns name, iban, and amount in euros or else amountCents"
                     .formatted(header.line()));
         }
     }

@@ -92,4 +92,17 @@ class BatchCsvTest {
         assertThatThrownBy(() -> read("name,iban,amount\nZoÃ«,$,1\nRené,$,1", "ISO-8859-1"))
                 .hasMessageContaining("line 3");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Amount (£)|1|amount in euros",
+                "Amount (in 1000 €)|1|amount in euros",
+                "Amount (€);Ccy|1;USD|currency must be EUR"
+            })
+    void anAmountInAnotherUnitIsRefused(String header, String cells, String complaint) {
+        assertThatThrownBy(() -> read("name;iban;" + header + "\nA;$;" + cells, "UTF-8"))
+                .hasMessageContaining(complaint);
+    }
 }

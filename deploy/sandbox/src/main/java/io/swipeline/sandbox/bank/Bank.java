@@ -133,9 +133,7 @@ public record Bank(Http admin) {
                                     collects,
                                     cents(text(one, "InstdAmt")),
                                     text(one, "EndToEndId"),
-                                    collects
-                                            ? party(one, "Dbtr")
-                                            : new Movement.Party(text(one, "UltmtDbtr"), text(document, "DbtrAcct")),
+                                    collects ? party(one, "Dbtr") : party(document, "Dbtr"),
                                     party(collects ? document : one, "Cdtr"),
                                     text(one, "Ustrd"),
                                     null,

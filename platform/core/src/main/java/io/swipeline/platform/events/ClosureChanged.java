@@ -28,7 +28,7 @@ public record ClosureChanged(
         ACCOUNT_INACTIVE,
         NEGATIVE_BALANCE,
         POSITIVE_BALANCE,
-        /** No account bears interest, so this is never given. */
+        /** Never given: a cash account bears no interest, and a credit account's is billed first. */
         ACCRUED_INTEREST,
         /** The admin key stopped it, or it is for an insolvency, which people must see to. */
         FORCED_FAILURE

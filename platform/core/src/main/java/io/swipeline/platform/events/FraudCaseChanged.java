@@ -26,6 +26,6 @@ public record FraudCaseChanged(
         /** It was fraud, and the card is blocked. */
         CONFIRMED,
         CLEARED,
-        TIMED_OUT
+        EXPIRED
     }
 }

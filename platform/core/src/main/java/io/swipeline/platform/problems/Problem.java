@@ -86,7 +86,7 @@ public record Problem(
     }
 
     public static Problem wrongStatus(String what, String status, String consequence) {
-        return of(409, "invalid_status", "The %s is %s, so %s".formatted(what, status, consequence), "status");
+        return of(409, "invalid_status", "The %s is %s, so %s".formatted(what, status, consequence));
     }
 
     /** There would be more of something than is allowed. */
