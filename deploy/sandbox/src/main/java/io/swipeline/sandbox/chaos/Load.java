@@ -57,6 +57,7 @@ final class Load implements AutoCloseable {
         }
         purchases.forEach(CompletableFuture::join);
         payments.forEach(CompletableFuture::join);
+        Banking.finish(parts, model);
         return new Totals(purchases.size(), payments.size(), postman.finish());
     }
 

@@ -1,11 +1,13 @@
 package io.swipeline.sandbox.chaos;
 
+import io.swipeline.platform.values.AccountId;
 import io.swipeline.sandbox.cardholders.Cardholder;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
@@ -15,7 +17,8 @@ final class Model {
     static final Duration ISSUER_TIMEOUT = Duration.ofSeconds(2);
 
     private final Map<Cardholder, Tab> tabs = new ConcurrentHashMap<>();
-    private final Map<Cardholder, Long> paid = new ConcurrentHashMap<>();
+    private final Map<AccountId, Long> paid = new ConcurrentHashMap<>();
+    private final Set<String> returned = ConcurrentHashMap.newKeySet();
     private final Queue<Asked> requests = new ConcurrentLinkedQueue<>();
 
     /**
@@ -44,12 +47,21 @@ final class Model {
     }
 
     /** Money into a cash account, or out of it, other than by card. */
-    void pay(Cardholder holder, long cents) {
-        paid.merge(holder, cents, Long::sum);
+    void pay(AccountId account, long cents) {
+        paid.merge(account, cents, Long::sum);
     }
 
-    long paidTo(Cardholder holder) {
-        return paid.getOrDefault(holder, 0L);
+    /** A transfer comes back once, however often the bank says so. */
+    void giveBack(AccountId account, String transferId, long cents) {
+        pay(account, returned.add(transferId) ? cents : 0);
+    }
+
+    long paidTo(AccountId account) {
+        return paid.getOrDefault(account, 0L);
+    }
+
+    Set<AccountId> cashAccounts() {
+        return Set.copyOf(paid.keySet());
     }
 
     void add(Asked request) {
