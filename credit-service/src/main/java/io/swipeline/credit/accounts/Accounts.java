@@ -12,7 +12,6 @@ import io.swipeline.platform.store.Database;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
-import io.swipeline.platform.values.CustomerId;
 import io.swipeline.platform.values.Funder;
 import java.time.Duration;
 import java.util.Collection;
@@ -44,12 +43,24 @@ public final class Accounts {
 
     /** All that the cards' holders spend from, since a cardholder's limit counts them together. That includes their businesses' credit. */
     public static List<Account> lockForHolders(Tx tx, Collection<Card> cards) {
-        List<CustomerId> holders = cards.stream().map(Card::customerId).toList();
-        return tx.list(Account.class, """
-     SELECT * FROM accounts WHERE id = ANY (ARRAY(
-         SELECT id FROM accounts WHERE customer_id = ANY (?)
-         UNION ALL SELECT account_id FROM cards WHERE customer_id = ANY (?) AND business_id IS NOT NULL))
-     ORDER BY id FOR NO KEY UPDATE""", holders, holders);
+        return askToLockForHolders(
+                        tx, "id", cards.stream().map(card -> card.id().value()).toList())
+                .get();
+    }
+
+    /** As {@link #lockForHolders}, for cards that need not have been read yet. */
+    public static Supplier<List<Account>> askToLockForHolders(Tx tx, Collection<IssuerCard> cards) {
+        return askToLockForHolders(
+                tx, "issuer_key", cards.stream().map(IssuerCard::key).toList());
+    }
+
+    private static Supplier<List<Account>> askToLockForHolders(Tx tx, String column, List<String> names) {
+        return tx.ask(Account.class, """
+            SELECT * FROM accounts WHERE id = ANY (ARRAY(
+                WITH holders AS (SELECT customer_id FROM cards_by_any_name WHERE %s = ANY (?))
+                SELECT id FROM accounts WHERE customer_id = ANY (ARRAY(TABLE holders))
+                UNION ALL SELECT account_id FROM cards WHERE customer_id = ANY (ARRAY(TABLE holders)) AND business_id IS NOT NULL))
+            ORDER BY id FOR NO KEY UPDATE""".formatted(column), names);
     }
 
     /** Nothing that we need of one ever changes. */
@@ -83,9 +94,9 @@ public final class Accounts {
                 .orElseThrow(Problem.notFound("account")::exception);
     }
 
-    public static List<Card> cards(Tx tx, Collection<IssuerCard> cards) {
+    public static Supplier<List<Card>> askForCards(Tx tx, Collection<IssuerCard> cards) {
         List<String> keys = cards.stream().map(IssuerCard::key).toList();
-        return tx.list(Card.class, "SELECT * FROM cards_by_any_name WHERE issuer_key = ANY (?)", keys);
+        return tx.ask(Card.class, "SELECT * FROM cards_by_any_name WHERE issuer_key = ANY (?)", keys);
     }
 
     public static Optional<Card> card(Tx tx, CardId id) {

@@ -75,7 +75,12 @@ class SwipeRehearsal implements Rehearsal {
             List<MovementChanged> changes = Received.only(MovementReported.class, Inbox.admit(tx, reports)).stream()
                     .map(MovementReported::change)
                     .toList();
-            purchases.workIn(tx, workspace -> workspace.record(changes)).forEach(Envelope::of);
+            purchases
+                    .workIn(tx, workspace -> {
+                        workspace.lockFor(changes);
+                        changes.forEach(change -> workspace.record(change, Times.now()));
+                    })
+                    .forEach(Envelope::of);
         });
         publisher.prepare(Topic.REPLIES, Topic.MOVEMENT_REQUESTS, Topic.FUNDING_REQUESTS);
     }

@@ -49,8 +49,10 @@ public final class LockedAccounts {
 
     /** Locks the cards' accounts, and returns the cards by {@link IssuerCard#key}. One whose account is not here yet is unknown. */
     public Map<String, Card> lockCards(Collection<IssuerCard> issuerCards) {
-        List<Card> cards = Accounts.cards(tx, issuerCards);
-        hold(Accounts.lockForHolders(tx, cards));
+        // In this order, so that the holder of every card that is found has been locked.
+        Supplier<List<Card>> found = Accounts.askForCards(tx, issuerCards);
+        hold(Accounts.askToLockForHolders(tx, issuerCards).get());
+        List<Card> cards = found.get();
         cards.forEach(card -> holders.put(card.id(), card.customerId()));
         return cards.stream()
                 .filter(card -> current.containsKey(card.accountId()))

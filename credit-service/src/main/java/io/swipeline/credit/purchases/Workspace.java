@@ -23,7 +23,6 @@ import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
 import io.swipeline.platform.values.Funder;
-import io.swipeline.platform.values.Times;
 import io.swipeline.platform.values.TransactionId;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -153,19 +152,17 @@ public final class Workspace {
         return new Purchase(new Dossier(row, List.of(), List.of()), terms, messages::add);
     }
 
-    /** Locks the reports' accounts, and takes in those that are about a purchase. */
-    public void record(List<MovementChanged> reports) {
-
-        List<MovementChanged> ofPurchases =
-                reports.stream().filter(report -> report.kind().isForPurchase()).toList();
-        List<TransactionId> ids =
-                ofPurchases.stream().map(MovementChanged::transactionId).toList();
+    /** Locks the reports' accounts, and loads the purchases that they are about. */
+    public void lockFor(List<MovementChanged> reports) {
+        List<TransactionId> ids = reports.stream()
+                .filter(report -> report.kind().isForPurchase())
+                .map(MovementChanged::transactionId)
+                .toList();
         adopt(accounts.lockAndRead(
                 reports.stream().map(MovementChanged::accountId).toList(), () -> Dossiers.byId(tx, ids)));
-        ofPurchases.forEach(report -> record(report, Times.now()));
     }
 
-    private void record(MovementChanged report, Instant now) {
+    public void record(MovementChanged report, Instant now) {
         Purchase purchase = purchase(report.transactionId());
         Effect change = purchase.record(report, now);
         accounts.update(

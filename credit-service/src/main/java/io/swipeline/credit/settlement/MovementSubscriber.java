@@ -8,9 +8,13 @@ import io.swipeline.platform.events.internal.MovementReported;
 import io.swipeline.platform.messaging.Received;
 import io.swipeline.platform.messaging.Subscriber;
 import io.swipeline.platform.store.Inbox;
+import io.swipeline.platform.values.Times;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Takes in what the chain did with our movements. */
 @Singleton
@@ -36,16 +40,20 @@ class MovementSubscriber implements Subscriber {
     @Override
     public void handle(List<Received> batch) {
         purchases.work(workspace -> {
-            List<MovementChanged> reports =
-                    Received.only(MovementReported.class, Inbox.admit(workspace.tx(), batch)).stream()
-                            .map(MovementReported::change)
-                            .toList();
-            if (!reports.isEmpty()) {
-                workspace.record(reports);
-                reports.stream()
-                        .filter(report -> !report.kind().isForPurchase())
-                        .forEach(report -> others.record(workspace.tx(), workspace.accounts(), report));
-            }
+            Supplier<List<Received>> admitted = Inbox.askToAdmit(workspace.tx(), batch);
+            workspace.lockFor(reportsIn(batch));
+            Map<Boolean, List<MovementChanged>> ofPurchases = reportsIn(admitted.get()).stream()
+                    .collect(Collectors.partitioningBy(report -> report.kind().isForPurchase()));
+            ofPurchases.getOrDefault(true, List.of()).forEach(report -> workspace.record(report, Times.now()));
+            ofPurchases
+                    .getOrDefault(false, List.of())
+                    .forEach(report -> others.record(workspace.tx(), workspace.accounts(), report));
         });
+    }
+
+    private static List<MovementChanged> reportsIn(List<Received> batch) {
+        return Received.only(MovementReported.class, batch).stream()
+                .map(MovementReported::change)
+                .toList();
     }
 }

@@ -16,13 +16,11 @@ import io.swipeline.platform.values.Id;
 import io.swipeline.platform.values.TransactionId;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -39,13 +37,10 @@ public final class Till {
     private final List<Booking> bookings = new ArrayList<>();
     private final List<EntryPosted> entries = new ArrayList<>();
 
-    /** Locks in the order of their ids, so that two tills never wait for each other. */
-    Till(Tx tx, Collection<AccountId> ids, BankClock clock) {
-        this.tx = tx;
-        Supplier<List<CashAccount>> locked = tx.ask(
-                CashAccount.class, "SELECT * FROM accounts WHERE id = ANY (?) ORDER BY id FOR NO KEY UPDATE", ids);
+    Till(Tills.Lock lock, BankClock clock) {
+        this.tx = lock.tx();
         Duration ahead = clock.ahead(tx);
-        locked.get().forEach(account -> stored.put(account.id(), account));
+        lock.accounts().get().forEach(account -> stored.put(account.id(), account));
         current.putAll(stored);
         this.now = clock.now(ahead);
     }

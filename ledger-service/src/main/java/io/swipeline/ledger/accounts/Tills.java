@@ -10,11 +10,25 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 @Singleton
 public class Tills {
     private final Database database;
     private final BankClock clock;
+
+    /** Accounts whose locks have been asked for. Reads that are asked for next are guarded by them, and share their round trip. */
+    public record Lock(Tx tx, Supplier<List<CashAccount>> accounts) {
+        /** Locks in the order of their ids, so that two tills never wait for each other. */
+        public static Lock on(Tx tx, Collection<AccountId> ids) {
+            return new Lock(
+                    tx,
+                    tx.ask(
+                            CashAccount.class,
+                            "SELECT * FROM accounts WHERE id = ANY (?) ORDER BY id FOR NO KEY UPDATE",
+                            ids));
+        }
+    }
 
     Tills(Database database, BankClock clock) {
         this.database = database;
@@ -23,14 +37,18 @@ public class Tills {
 
     /** A database transaction opens one till at most, and before it locks any other row. */
     public <T> T in(Tx tx, Collection<AccountId> ids, Function<Till, T> work) {
-        Till till = new Till(tx, ids, clock);
+        Till till = new Till(Lock.on(tx, ids), clock);
         T result = work.apply(till);
         till.write();
         return result;
     }
 
     public void run(Tx tx, Collection<AccountId> ids, Consumer<Till> work) {
-        Till till = new Till(tx, ids, clock);
+        run(Lock.on(tx, ids), work);
+    }
+
+    public void run(Lock lock, Consumer<Till> work) {
+        Till till = new Till(lock, clock);
         work.accept(till);
         till.write();
     }

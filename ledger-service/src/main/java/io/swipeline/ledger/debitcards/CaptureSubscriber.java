@@ -56,7 +56,7 @@ class CaptureSubscriber implements Subscriber {
     }
 
     private static void book(Till till, List<TransactionChanged> events) {
-        Map<TransactionId, Tab> tabs = Tab.load(till.tx(), events);
+        Map<TransactionId, Tab> tabs = Tab.ask(till.tx(), events).get();
         List<Tab> stored = List.copyOf(tabs.values());
         for (TransactionChanged event : events) {
             Tab tab = tabs.getOrDefault(event.transactionId(), Tab.blank(event));

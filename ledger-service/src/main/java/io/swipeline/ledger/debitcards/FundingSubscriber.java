@@ -1,6 +1,7 @@
 package io.swipeline.ledger.debitcards;
 
 import io.swipeline.ledger.accounts.CashAccount;
+import io.swipeline.ledger.accounts.Till;
 import io.swipeline.ledger.accounts.Tills;
 import io.swipeline.platform.events.MovementFailure;
 import io.swipeline.platform.events.Topic;
@@ -53,39 +54,36 @@ class FundingSubscriber implements Subscriber {
     }
 
     void fund(Tx tx, List<FundingRequested> requests) {
-        tills.run(tx, requests.stream().map(FundingRequested::accountId).toList(), till -> {
-            Supplier<List<Attempted>> asked = tx.ask(
-                    Attempted.class,
-                    "SELECT * FROM fundings WHERE id = ANY (?)",
-                    requests.stream().map(FundingRequested::movementId).toList());
-            Map<TransactionId, Tab> tabs = Tab.load(tx, requests);
-            List<Tab> storedTabs = List.copyOf(tabs.values());
-            List<Attempted> stored = asked.get();
-            Map<MovementId, Attempted> attempts = stored.stream().collect(Collectors.toMap(Attempted::id, one -> one));
-            for (FundingRequested request : requests) {
-                Attempted last = attempts.get(request.movementId());
-                if (last == null || (!last.confirmed() && last.attempt() < request.attempt())) {
-                    MovementFailure failure = refusal(till.account(request.accountId()), request);
-                    if (failure == null) {
-                        Tab tab = tabs.getOrDefault(request.transactionId(), Tab.blank(request));
-                        tabs.put(
-                                tab.id(),
-                                tab.become(
-                                        tab.funded(
-                                                request.kind() == MovementKind.DRAW
-                                                        ? request.amountCents()
-                                                        : -request.amountCents()),
-                                        till));
-                    }
-                    attempts.put(
-                            request.movementId(),
-                            new Attempted(request.movementId(), request.attempt(), failure == null));
-                    tx.publish(request.answer(failure));
+        Tills.Lock lock = Tills.Lock.on(
+                tx, requests.stream().map(FundingRequested::accountId).toList());
+        Supplier<List<Attempted>> attempts = tx.ask(
+                Attempted.class,
+                "SELECT * FROM fundings WHERE id = ANY (?)",
+                requests.stream().map(FundingRequested::movementId).toList());
+        Supplier<Map<TransactionId, Tab>> tabs = Tab.ask(tx, requests);
+        tills.run(lock, till -> answer(till, requests, attempts.get(), tabs.get()));
+    }
+
+    private static void answer(
+            Till till, List<FundingRequested> requests, List<Attempted> stored, Map<TransactionId, Tab> tabs) {
+        List<Tab> storedTabs = List.copyOf(tabs.values());
+        Map<MovementId, Attempted> attempts = stored.stream().collect(Collectors.toMap(Attempted::id, one -> one));
+        for (FundingRequested request : requests) {
+            Attempted last = attempts.get(request.movementId());
+            if (last == null || (!last.confirmed() && last.attempt() < request.attempt())) {
+                MovementFailure failure = refusal(till.account(request.accountId()), request);
+                if (failure == null) {
+                    Tab tab = tabs.getOrDefault(request.transactionId(), Tab.blank(request));
+                    long cents = request.kind() == MovementKind.DRAW ? request.amountCents() : -request.amountCents();
+                    tabs.put(tab.id(), tab.become(tab.funded(cents), till));
                 }
+                attempts.put(
+                        request.movementId(), new Attempted(request.movementId(), request.attempt(), failure == null));
+                till.tx().publish(request.answer(failure));
             }
-            tx.write("card_tabs", storedTabs, tabs.values());
-            tx.write("fundings", stored, attempts.values());
-        });
+        }
+        till.tx().write("card_tabs", storedTabs, tabs.values());
+        till.tx().write("fundings", stored, attempts.values());
     }
 
     private static @Nullable MovementFailure refusal(CashAccount account, FundingRequested request) {

@@ -12,6 +12,7 @@ import io.swipeline.platform.values.TransactionId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,14 +33,12 @@ record Tab(
         Instant changedAt) {
 
     /** Locked by their accounts. One that we have not heard of is blank. */
-    static Map<TransactionId, Tab> load(Tx tx, List<? extends TransactionMessage> about) {
-        return tx
-                .list(
-                        Tab.class,
-                        "SELECT * FROM card_tabs WHERE id = ANY (?)",
-                        about.stream().map(TransactionMessage::transactionId).toList())
-                .stream()
-                .collect(Collectors.toMap(Tab::id, tab -> tab));
+    static Supplier<Map<TransactionId, Tab>> ask(Tx tx, List<? extends TransactionMessage> about) {
+        Supplier<List<Tab>> found = tx.ask(
+                Tab.class,
+                "SELECT * FROM card_tabs WHERE id = ANY (?)",
+                about.stream().map(TransactionMessage::transactionId).toList());
+        return () -> found.get().stream().collect(Collectors.toMap(Tab::id, tab -> tab));
     }
 
     static Tab blank(TransactionMessage about) {
