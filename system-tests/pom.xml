@@ -193,7 +193,7 @@
           <useManifestOnlyJar>false</useManifestOnlyJar>
           <runOrder>alphabetical</runOrder>
           <!-- The sandboxes' JVMs take these on, and start sooner. PackageIT's still verify their bytecode. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:+UseSerialGC -Xmx1g</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:+UseSerialGC -Xmx1g</argLine>
           <systemPropertyVariables>
             <swipeline.home>${root}</swipeline.home>
             <swipeline.version>${project.version}</swipeline.version>

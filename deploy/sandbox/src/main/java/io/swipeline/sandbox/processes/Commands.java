@@ -39,6 +39,8 @@ public final class Commands {
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:+UseTransparentHugePages",
                 "-XX:+ExitOnOutOfMemoryError",
+                // The usual size. Without the optimizing compiler it would be 48 MB, which can run out.
+                "-XX:ReservedCodeCacheSize=240m",
                 // Its statistics file is written during pauses, so a busy disk would lengthen them.
                 "-XX:+PerfDisableSharedMem",
                 "-Djava.net.preferIPv4Stack=true");
