@@ -64,6 +64,7 @@ class CreditLineIT {
         borrower.awaitLine("/holdCents", 0);
         assertThat(code(borrower.calls("unlock", "{'amountCents':5600}"), 409)).isEqualTo("debt_uncovered");
         borrower.send("unlock", "{'amountUnits':'44000000'}");
+        await().until(borrower::alerts, List.of("health_at_risk")::equals);
         borrower.send("repay", "{'amountCents':1500}");
         borrower.awaitBooksMatchingTheHub();
         assertThat(borrower.debt()).isEqualTo(new Usdc(25_200_000));
@@ -71,7 +72,7 @@ class CreditLineIT {
                 .isCloseTo(Instant.now().plus(Duration.ofDays(37)), within(5, ChronoUnit.MINUTES));
 
         borrower.send("revoke", "{}");
-        await().until(() -> borrower.alerts().equals(List.of("revocation")));
+        await().until(borrower::alerts, List.of("health_at_risk", "revocation")::equals);
         assertThat(borrower.line().get("spendableCents").asLong()).isZero();
         assertThat(borrower.shopper().reasonFor(100)).isEqualTo("delegation_missing");
         assertThat(code(borrower.calls("opt-in", "{}"), 409)).isEqualTo("revocation_pending");
