@@ -1,16 +1,14 @@
 package io.swipeline.sandbox.bench;
 
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 
 /** Finds the highest rate that is sustained, and what happens beyond it. */
 record Capacity(Meter meter) {
 
     private static final List<Integer> RATES = List.of(50, 200, 350, 500, 650, 800, 1_000, 1_400, 2_000);
-    private static final List<Integer> BASELINE_RATES = List.of(25, 50, 60, 70, 80, 100, 150, 200);
+    private static final List<Integer> BASELINE_RATES = List.of(50, 70, 80, 100, 150, 200);
     private static final Duration STEP = Duration.ofSeconds(10);
     private static final Duration SUSTAINED = Duration.ofSeconds(60);
     private static final Duration OVERLOAD = Duration.ofSeconds(20);
@@ -29,7 +27,7 @@ record Capacity(Meter meter) {
     }
 
     Curve ofBaseline(Baseline baseline) {
-        meter.baseline("baseline, warm-up", baseline, BASELINE_RATES.get(1), STEP);
+        meter.baseline("baseline, warm-up", baseline, BASELINE_RATES.get(0), STEP);
         return climb(
                 BASELINE_RATES, (stage, rate, length) -> meter.baseline("baseline, " + stage, baseline, rate, length));
     }
@@ -48,12 +46,13 @@ record Capacity(Meter meter) {
     }
 
     /**
-     * Climbs in short steps until one fails twice, since a single stall can spoil one. It then comes down until a rate
-     * holds for the full time.
+     * Climbs in short steps until one fails twice, since a single stall can spoil one. Each rate's long trial comes
+     * before any higher rate, because an overload leaves returns to make for minutes after it.
      */
     private static Curve climb(List<Integer> rates, Run run) {
         List<Sample> steps = new ArrayList<>();
-        Deque<Integer> held = new ArrayDeque<>();
+        int sustained = 0;
+        boolean holding = true;
         for (int rate : rates) {
             Sample first = run.at("step", rate, STEP);
             Sample step = first.isSustained() ? first : run.at("step again", rate, STEP);
@@ -61,12 +60,9 @@ record Capacity(Meter meter) {
             if (!step.isSustained()) {
                 break;
             }
-            held.push(rate);
+            holding = holding && run.at("sustained", rate, SUSTAINED).isSustained();
+            sustained = holding ? rate : sustained;
         }
-        while (!held.isEmpty()
-                && !run.at("sustained", held.getFirst(), SUSTAINED).isSustained()) {
-            held.pop();
-        }
-        return new Curve(steps, held.isEmpty() ? 0 : held.getFirst());
+        return new Curve(steps, sustained);
     }
 }
