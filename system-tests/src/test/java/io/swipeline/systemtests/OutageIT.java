@@ -3,6 +3,7 @@ package io.swipeline.systemtests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.swipeline.platform.events.Topic;
 import io.swipeline.platform.values.FundingMode;
 import io.swipeline.platform.values.Usdc;
@@ -73,8 +74,9 @@ class OutageIT {
         postgres.stop();
         try {
             shopper.issuer().deliver(shopper.issuer().capture(shopper.sale(), 700, true));
-            assertThat(World.API.get("/v1/transactions").expect(503).get("code").asText())
-                    .isEqualTo("unavailable");
+            JsonNode problem = World.API.get("/v1/transactions").expect(503);
+            assertThat(problem.get("code").asText()).isEqualTo("unavailable");
+            assertThat(problem.get("detail").asText()).startsWith("The database");
         } finally {
             postgres.start();
         }

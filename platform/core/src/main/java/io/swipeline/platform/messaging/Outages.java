@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JacksonException;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 
@@ -16,9 +17,25 @@ public final class Outages {
     private Outages() {}
 
     public static boolean explain(Throwable failure) {
+        return causeOf(failure).isPresent();
+    }
+
+    /** What failed, in words that are safe to show to a caller. Empty if it was no outage. */
+    public static Optional<String> causeOf(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(MAX_CAUSES)
-                .anyMatch(Outages::isOutage);
+                .filter(Outages::isOutage)
+                .findFirst()
+                .map(Outages::describe);
+    }
+
+    private static String describe(Throwable outage) {
+        if (outage instanceof SQLException sql) {
+            return sql.getSQLState() == null
+                    ? "The database has no connection to spare"
+                    : "The database failed with SQLSTATE " + sql.getSQLState();
+        }
+        return outage instanceof KafkaException ? "Kafka is down" : "A server that this route needs is down";
     }
 
     private static boolean isOutage(Throwable cause) {

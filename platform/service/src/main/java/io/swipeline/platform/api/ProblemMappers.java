@@ -75,10 +75,10 @@ public class ProblemMappers {
             return respond(Problem.notJson(null));
         }
         LOG.error("A request failed", failure);
-        return respond(
-                Outages.explain(failure)
-                        ? Problem.of(503, "unavailable", "Something that this route needs is down; try again")
-                        : Problem.of(500, "internal_error", "The request failed; the service's log has the cause"));
+        return respond(Outages.causeOf(failure)
+                .map(cause -> Problem.of(503, "unavailable", cause + "; try again"))
+                .orElseGet(() ->
+                        Problem.of(500, "internal_error", "The request failed; the service's log has the cause")));
     }
 
     public static Response respond(Problem problem) {
