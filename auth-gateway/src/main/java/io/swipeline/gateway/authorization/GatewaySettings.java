@@ -12,6 +12,6 @@ public interface GatewaySettings {
     Duration deadline();
 
     /** The most requests that one replica waits on at a time. Any more are declined at once. */
-    @WithDefault("500")
+    @WithDefault("300")
     int capacity();
 }

@@ -47,7 +47,7 @@ record Capacity(Meter meter) {
 
     /**
      * Climbs in short steps until one fails twice, since a single stall can spoil one. Each rate's long trial comes
-     * before any higher rate, because an overload leaves returns to make for minutes after it.
+     * before any higher rate, because an overload can leave returns to make.
      */
     private static Curve climb(List<Integer> rates, Run run) {
         List<Sample> steps = new ArrayList<>();
