@@ -34,6 +34,8 @@ public final class Postgres {
             "max_connections=200",
             "shared_buffers=256MB",
             "max_wal_size=2GB",
+            // Until it has segments to use again, a commit would wait for 16 MB of zeros every few seconds.
+            "wal_init_zero=off",
             "checkpoint_timeout=15min",
             "default_statistics_target=10",
             "autovacuum_max_workers=1",

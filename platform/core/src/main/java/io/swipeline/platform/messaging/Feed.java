@@ -23,8 +23,11 @@ import org.jboss.logging.Logger;
 /** A group's records for one replica. It commits an offset only once everything before it has been handled. */
 final class Feed implements ConsumerRebalanceListener {
 
-    /** A fetch that waited at the broker comes back with its first record. The rest take another round trip. */
-    static final Duration TIME_TO_FETCH = Duration.ofMillis(6);
+    /**
+     * A fetch that waited at the broker comes back with its first record. The rest take another round trip, and on a busy
+     * machine one that ends too late costs them a whole turn.
+     */
+    static final Duration TIME_TO_FETCH = Duration.ofMillis(12);
 
     private static final Logger LOG = Logger.getLogger(Feed.class);
     private static final Duration IDLE_POLL = Duration.ofSeconds(5);
