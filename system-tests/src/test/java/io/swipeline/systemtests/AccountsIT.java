@@ -167,15 +167,7 @@ class AccountsIT {
         World.ADMIN.post(seizure + "/fulfilment", Map.of()).expect(409);
         saver.clear();
         saver.awaitFunds(1_000, -3_000);
-        World.API
-                .post(
-                        "/sandbox/bank/returns",
-                        Map.of(
-                                "accountId",
-                                saver.id(),
-                                "transferId",
-                                saver.get("/transfers?kind=seizure").at("/data/0/id")))
-                .expect(200);
+        saver.giveBack(saver.get("/transfers?kind=seizure").at("/data/0/id").asText());
         saver.awaitFunds(10_000, -3_000);
         World.ADMIN.delete(seizure).expect(200);
         saver.awaitFunds(10_000, 9_000);

@@ -65,15 +65,8 @@ class ClosuresIT {
                         .distinct())
                 .containsExactly("confirmed", "in_progress", "completed"));
 
-        World.API
-                .post(
-                        "/sandbox/bank/returns",
-                        Map.of(
-                                "accountId",
-                                saver.id(),
-                                "transferId",
-                                saver.get("/transfers?kind=final_payout").at("/data/0/id")))
-                .expect(200);
+        saver.giveBack(
+                saver.get("/transfers?kind=final_payout").at("/data/0/id").asText());
         World.ADMIN
                 .post(saver.path() + "/closures", Map.of("reason", "customer_wish_internal"))
                 .expect(201);

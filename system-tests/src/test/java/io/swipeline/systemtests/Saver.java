@@ -76,6 +76,13 @@ record Saver(Cardholder holder, String path) {
                                 .asText());
     }
 
+    /** The bank returns the transfer. */
+    JsonNode giveBack(String transferId) {
+        return World.API
+                .post("/sandbox/bank/returns", Map.of("accountId", id(), "transferId", transferId))
+                .expect(200);
+    }
+
     Shopper shopper() {
         return new Shopper(holder, World.PARTS.issuer(holder.issuer()), read("", "currency"));
     }

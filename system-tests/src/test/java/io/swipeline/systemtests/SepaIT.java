@@ -14,7 +14,6 @@ import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAdjusters;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -55,9 +54,7 @@ class SepaIT {
         assertThat(friend.get("/bookings").at("/data/0/counterpartyIban").asText())
                 .isEqualTo(saver.read("", "iban"));
 
-        Supplier<JsonNode> giveBack = () -> World.API
-                .post("/sandbox/bank/returns", Map.of("accountId", saver.id(), "transferId", saver.read(paid, "id")))
-                .expect(200);
+        Supplier<JsonNode> giveBack = () -> saver.giveBack(saver.read(paid, "id"));
         assertThat(List.of(
                         giveBack.get().get("repeated").asInt(),
                         giveBack.get().get("repeated").asInt()))

@@ -19,7 +19,6 @@ import io.swipeline.platform.messaging.Publisher;
 import io.swipeline.platform.messaging.Received;
 import io.swipeline.platform.messaging.Rehearsal;
 import io.swipeline.platform.store.Database;
-import io.swipeline.platform.store.Inbox;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
@@ -72,15 +71,7 @@ class SwipeRehearsal implements Rehearsal {
                             .map(draw -> new Received(
                                     Id.next("evt"), Rehearsal.throughTheWire(confirmed((MovementRequested) draw))))
                             .toList();
-            List<MovementChanged> changes = Received.only(MovementReported.class, Inbox.admit(tx, reports)).stream()
-                    .map(MovementReported::change)
-                    .toList();
-            purchases
-                    .workIn(tx, workspace -> {
-                        workspace.lockFor(changes);
-                        changes.forEach(change -> workspace.record(change, Times.now()));
-                    })
-                    .forEach(Envelope::of);
+            purchases.workIn(tx, workspace -> workspace.takeReports(reports)).forEach(Envelope::of);
         });
         publisher.prepare(Topic.REPLIES, Topic.MOVEMENT_REQUESTS, Topic.FUNDING_REQUESTS);
     }

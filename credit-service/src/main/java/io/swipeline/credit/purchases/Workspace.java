@@ -18,11 +18,15 @@ import io.swipeline.platform.events.MovementFailure;
 import io.swipeline.platform.events.internal.Attempt;
 import io.swipeline.platform.events.internal.AttemptAnswered;
 import io.swipeline.platform.events.internal.IssuerCard;
+import io.swipeline.platform.events.internal.MovementReported;
 import io.swipeline.platform.events.internal.Verdict;
+import io.swipeline.platform.messaging.Received;
+import io.swipeline.platform.store.Inbox;
 import io.swipeline.platform.store.Tx;
 import io.swipeline.platform.values.AccountId;
 import io.swipeline.platform.values.CardId;
 import io.swipeline.platform.values.Funder;
+import io.swipeline.platform.values.Times;
 import io.swipeline.platform.values.TransactionId;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -152,8 +156,28 @@ public final class Workspace {
         return new Purchase(new Dossier(row, List.of(), List.of()), terms, messages::add);
     }
 
-    /** Locks the reports' accounts, and loads the purchases that they are about. */
-    public void lockFor(List<MovementChanged> reports) {
+    /** Locks the reports' accounts and records those that are new. Returns the new ones that are about no purchase. */
+    public List<MovementChanged> takeReports(List<Received> batch) {
+        Supplier<List<Received>> admitted = Inbox.askToAdmit(tx, batch);
+        lockFor(reportsIn(batch));
+        List<MovementChanged> others = new ArrayList<>();
+        for (MovementChanged report : reportsIn(admitted.get())) {
+            if (report.kind().isForPurchase()) {
+                record(report, Times.now());
+            } else {
+                others.add(report);
+            }
+        }
+        return others;
+    }
+
+    private static List<MovementChanged> reportsIn(List<Received> batch) {
+        return Received.only(MovementReported.class, batch).stream()
+                .map(MovementReported::change)
+                .toList();
+    }
+
+    private void lockFor(List<MovementChanged> reports) {
         List<TransactionId> ids = reports.stream()
                 .filter(report -> report.kind().isForPurchase())
                 .map(MovementChanged::transactionId)
@@ -162,7 +186,7 @@ public final class Workspace {
                 reports.stream().map(MovementChanged::accountId).toList(), () -> Dossiers.byId(tx, ids)));
     }
 
-    public void record(MovementChanged report, Instant now) {
+    private void record(MovementChanged report, Instant now) {
         Purchase purchase = purchase(report.transactionId());
         Effect change = purchase.record(report, now);
         accounts.update(

@@ -62,11 +62,10 @@ public record CashAccount(
 
     /** Empty if it can pay that much now. */
     public Optional<Problem> objectionToPaying(long cents) {
-        return canPay() ? shortfall(cents) : Optional.of(unusable("debits"));
+        return canPay() ? lackOfFunds(cents) : Optional.of(unusable("debits"));
     }
 
-    /** Empty if that much is available, whatever blocks there are. */
-    public Optional<Problem> shortfall(long cents) {
+    private Optional<Problem> lackOfFunds(long cents) {
         return cents <= availableCents()
                 ? Optional.empty()
                 : Optional.of(Problem.of(
@@ -77,7 +76,15 @@ public record CashAccount(
     }
 
     public void checkCanPay(long cents) {
-        objectionToPaying(cents).ifPresent(problem -> {
+        if (!canPay()) {
+            throw unusable("debits").exception();
+        }
+        checkHasAvailable(cents);
+    }
+
+    /** Whatever blocks there are. */
+    public void checkHasAvailable(long cents) {
+        lackOfFunds(cents).ifPresent(problem -> {
             throw problem.exception();
         });
     }

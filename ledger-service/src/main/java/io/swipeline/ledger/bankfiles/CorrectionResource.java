@@ -47,9 +47,7 @@ public class CorrectionResource {
         return teller.once(key, accountId, request, Booking.class, (till, account) -> {
             account.checkHasIban();
             if (request.amountCents() < 0) {
-                account.shortfall(-request.amountCents()).ifPresent(problem -> {
-                    throw problem.exception();
-                });
+                account.checkHasAvailable(-request.amountCents());
             }
             till.book(
                     account.id(),

@@ -31,6 +31,8 @@ final class Intake {
 
     private record Booked(String key, long cents, boolean detailed, String fileId) {}
 
+    private record Holder(AccountId id, String iban) {}
+
     Intake(Tx tx, Report report, Bank bank, PayIns payIns) {
         this.tx = tx;
         this.report = report;
@@ -43,7 +45,7 @@ final class Intake {
                 .flatMap(entry -> entry.items().stream())
                 .toList();
         tx.list(
-                        Placement.Holder.class,
+                        Holder.class,
                         "SELECT id, iban FROM accounts WHERE iban = ANY (?)",
                         all.stream()
                                 .flatMap(item -> Iban.parse(item.ownIban()).stream())

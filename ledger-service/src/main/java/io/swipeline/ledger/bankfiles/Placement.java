@@ -22,8 +22,6 @@ import java.util.Set;
 /** Finds what each item of a statement is, and books it. {@code accounts} are those that the report names, by IBAN. */
 record Placement(Till till, String fileId, Map<String, AccountId> accounts, Bank bank, PayIns payIns) {
 
-    record Holder(AccountId id, String iban) {}
-
     /** Returns whether it knew what to do with it. */
     boolean place(Report.Entry entry, Report.Item item) {
         Optional<DirectDebit> ours = item.transferId().startsWith(DirectDebit.SHELF.prefix())

@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Books captures and refunds. The issuer has the last word, so nothing here can be refused. */
 @Singleton
@@ -45,8 +46,12 @@ class CaptureSubscriber implements Subscriber {
                 .filter(event -> event.paidBy(Funder.ACCOUNT))
                 .toList();
         if (!events.isEmpty()) {
-            database.run(tx -> tills.run(
-                    tx, events.stream().map(TransactionChanged::accountId).toList(), till -> book(till, events)));
+            database.run(tx -> {
+                Tills.Lock lock = Tills.Lock.on(
+                        tx, events.stream().map(TransactionChanged::accountId).toList());
+                Supplier<Map<TransactionId, Tab>> tabs = Tab.ask(tx, events);
+                tills.run(lock, till -> book(till, events, tabs.get()));
+            });
         }
     }
 
@@ -55,8 +60,7 @@ class CaptureSubscriber implements Subscriber {
         return began.plusMillis(250);
     }
 
-    private static void book(Till till, List<TransactionChanged> events) {
-        Map<TransactionId, Tab> tabs = Tab.ask(till.tx(), events).get();
+    private static void book(Till till, List<TransactionChanged> events, Map<TransactionId, Tab> tabs) {
         List<Tab> stored = List.copyOf(tabs.values());
         for (TransactionChanged event : events) {
             Tab tab = tabs.getOrDefault(event.transactionId(), Tab.blank(event));
