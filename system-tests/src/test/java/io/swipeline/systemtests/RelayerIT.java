@@ -145,8 +145,15 @@ class RelayerIT {
         ANVIL.reorg((int) (ANVIL.rpc().blockNumber() - before + 2));
 
         String entries = "/v1/ledger/entries?accountId=" + shopper.holder().accountId();
-        await().untilAsserted(() -> assertThat(World.API.get(entries).json().findValuesAsText("type"))
-                .containsExactlyInAnyOrder("collateral", "hold", "draw", "draw_undone", "draw"));
+        String line = "/v1/ledger/balances?ledgerAccount=" + shopper.holder().accountId() + ":credit-line";
+        await().untilAsserted(() -> {
+            // A read of the line can see the reorg before the executor does. What it books must then be taken back.
+            assertThat(World.API.get(entries).json().findValuesAsText("type"))
+                    .filteredOn(type -> !type.startsWith("outside_"))
+                    .containsExactlyInAnyOrder("collateral", "hold", "draw", "draw_undone", "draw");
+            assertThat(World.API.get(line).json().at("/data/0/amountUnits").asLong())
+                    .isEqualTo(-Usdc.centsWithFee(900, World.FEE_BPS).units());
+        });
         shopper.awaitOwing(900, 900);
     }
 
