@@ -76,17 +76,16 @@ public record CashAccount(
     }
 
     public void checkCanPay(long cents) {
-        if (!canPay()) {
-            throw unusable("debits").exception();
-        }
-        checkHasAvailable(cents);
+        objectionToPaying(cents).ifPresent(CashAccount::refuse);
     }
 
     /** Whatever blocks there are. */
     public void checkHasAvailable(long cents) {
-        lackOfFunds(cents).ifPresent(problem -> {
-            throw problem.exception();
-        });
+        lackOfFunds(cents).ifPresent(CashAccount::refuse);
+    }
+
+    private static void refuse(Problem problem) {
+        throw problem.exception();
     }
 
     public void checkCanReceive() {
